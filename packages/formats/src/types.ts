@@ -1,0 +1,90 @@
+import type { Records } from './record.ts';
+
+export interface SiteSettings {
+  logFormat: string | null;
+  trustForwardedFor: boolean;
+}
+
+/** A file or a blob. */
+export interface ByteSource {
+  size: number;
+  read(offset: number, length: number): Promise<Uint8Array>;
+}
+
+/**
+ * One log as lines of text: decompressed, UTF-16 turned to UTF-8, without a byte-order mark or trailing
+ * NULs, bare CR line ends as LF, a JSON document as one record a line. When a file grows, its earlier
+ * text is a prefix of its later text.
+ */
+export interface LogText {
+  /** The name inside an archive. */
+  entry?: string;
+  /** Streams from a text offset; may be called again. Plain files are not read before that offset. */
+  read(from: number): AsyncIterable<Uint8Array>;
+}
+
+/** What a parser must know to start in the middle of a log. It is stored, as JSON. */
+export interface ReaderState {
+  format: string;
+  /** The `#Fields` in force. */
+  fields?: string;
+  /** The `#Date` in force. */
+  date?: string;
+}
+
+export type Recognition =
+  | {
+      /** The name that `sources` shows. */
+      format: string;
+      /** The state at offset 0. */
+      state: ReaderState;
+      firstRecord: {
+        time: number;
+        /** Without its line end. */
+        line: Uint8Array;
+        /** The start of `line` that stays the same when a half-written line is completed. */
+        stem: Uint8Array;
+      };
+    }
+  /** Nothing but blank lines and directives. */
+  | { format: null; ignored: number };
+
+export interface Chunk {
+  /** Text offsets. */
+  start: number;
+  end: number;
+  /** Whole lines, in a buffer of their own. NUL padding is gone and an overlong line is cut short. */
+  bytes: Uint8Array;
+  state: ReaderState;
+  /** The state at `end`. */
+  nextState: ReaderState;
+  /** True for the text's last line when it has no line end. That line is a chunk by itself. */
+  open: boolean;
+}
+
+export interface LineCounts {
+  lines: number;
+  parsed: number;
+  rejected: number;
+  ignored: number;
+}
+
+export interface RejectedLine {
+  /** 1-based, within the chunk. */
+  line: number;
+  reason: string;
+  /** Up to 500 characters, cookie values blanked. */
+  text: string;
+}
+
+export interface ParsedChunk {
+  records: Records;
+  counts: LineCounts;
+  /** The first 100. */
+  rejects: RejectedLine[];
+}
+
+/** The file is at fault, and trying again will not help. The message names the cause and the cure. */
+export class UnreadableLogError extends Error {
+  override name = 'UnreadableLogError';
+}

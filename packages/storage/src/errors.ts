@@ -1,0 +1,9 @@
+/** A condition did not hold. The rival may be this caller's own first try, whose reply was lost. */
+export class ConflictError extends Error {
+  override name = 'ConflictError';
+}
+
+/** A call that Azure would refuse, although Azurite may not. */
+export class StorageLimitError extends Error {
+  override name = 'StorageLimitError';
+}

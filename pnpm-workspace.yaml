@@ -1,0 +1,12 @@
+packages:
+  - packages/*
+  - functions
+  - test
+
+# `pnpm start` and `pnpm test` work on a fresh clone, with no separate install.
+verifyDepsBeforeRun: install
+
+allowBuilds:
+  esbuild: true
+  node: true
+  protobufjs: false
