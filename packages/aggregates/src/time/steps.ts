@@ -1,0 +1,53 @@
+import type { Step } from '../types.ts';
+import { DAY_MS, dateOf, floorTo, HOUR_MS, MINUTE_MS, monthStart } from './units.ts';
+import { formatOffset, zoneOffsets } from './zone.ts';
+
+/** Cuts time into the steps of a series, in one zone. */
+export interface TimeSteps {
+  /** A number that is the same throughout a step, and by which the steps sort into time order. */
+  positionAt(time: number): number;
+  /** The `key` of the step that holds the time. */
+  keyAt(time: number): string;
+}
+
+interface StepRule {
+  position(wallClock: number, offset: number): number;
+  key(wallClock: number, offset: number): string;
+}
+
+const RULES: Record<Step, StepRule> = {
+  minute: clockRule(MINUTE_MS),
+  hour: clockRule(HOUR_MS),
+  day: { position: (wallClock) => Math.floor(wallClock / DAY_MS), key: dateOf },
+  month: { position: monthStart, key: (wallClock) => dateOf(wallClock).slice(0, -'-01'.length) },
+  minuteOfHour: cycleRule((date) => date.getUTCMinutes()),
+  hourOfDay: cycleRule((date) => date.getUTCHours()),
+  weekday: cycleRule((date) => date.getUTCDay() || 7),
+};
+
+export const STEPS = Object.keys(RULES) as [Step, ...Step[]];
+
+export function timeSteps(by: Step, tz: string): TimeSteps {
+  const offsetAt = zoneOffsets(tz);
+  const inZone =
+    <T>(read: (wallClock: number, offset: number) => T) =>
+    (time: number): T => {
+      const offset = offsetAt(time);
+      return read(time + offset, offset);
+    };
+  return { positionAt: inZone(RULES[by].position), keyAt: inZone(RULES[by].key) };
+}
+
+/** The offset is part of the step, so an hour that the clocks repeat is two steps. */
+function clockRule(unit: number): StepRule {
+  return {
+    position: (wallClock, offset) => (floorTo(wallClock, unit) - offset) / MINUTE_MS,
+    key: (wallClock, offset) =>
+      new Date(floorTo(wallClock, unit)).toISOString().slice(0, -':00.000Z'.length) + formatOffset(offset),
+  };
+}
+
+function cycleRule(read: (date: Date) => number): StepRule {
+  const position = (wallClock: number): number => read(new Date(wallClock));
+  return { position, key: (wallClock) => String(position(wallClock)) };
+}

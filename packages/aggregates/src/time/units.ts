@@ -1,0 +1,18 @@
+export const MINUTE_MS = 60_000;
+export const HOUR_MS = 3_600_000;
+export const DAY_MS = 86_400_000;
+
+/** Rounds down to a multiple of `unit`. */
+export function floorTo(time: number, unit: number): number {
+  return Math.floor(time / unit) * unit;
+}
+
+/** The UTC date, as `2026-03-01`. */
+export function dateOf(time: number): string {
+  return new Date(time).toISOString().slice(0, -'T00:00:00.000Z'.length);
+}
+
+/** The start of the UTC month. */
+export function monthStart(time: number): number {
+  return new Date(floorTo(time, DAY_MS)).setUTCDate(1);
+}
