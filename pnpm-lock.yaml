@@ -106,6 +106,9 @@ importers:
       '@duckdb/node-api':
         specifier: 1.5.6-r.1
         version: 1.5.6-r.1
+      '@hpcc-js/wasm-zstd':
+        specifier: ^1.12.5
+        version: 1.12.5
       '@logfold/aggregates':
         specifier: workspace:*
         version: link:../aggregates
@@ -199,6 +202,9 @@ importers:
 
   packages/storage:
     dependencies:
+      '@azure/core-rest-pipeline':
+        specifier: ^1.25.1
+        version: 1.25.1(supports-color@5.5.0)
       '@azure/data-tables':
         specifier: ^13.3.2
         version: 13.3.2(supports-color@5.5.0)
@@ -211,6 +217,9 @@ importers:
       '@azure/storage-queue':
         specifier: ^12.32.0
         version: 12.32.0(supports-color@5.5.0)
+      azurite:
+        specifier: 3.37.0
+        version: 3.37.0(@types/node@22.20.8)(debug@4.4.3(supports-color@5.5.0))(supports-color@5.5.0)
 
   test:
     devDependencies:
@@ -693,6 +702,9 @@ packages:
     peerDependencies:
       hono: '>=4.11.2'
       zod: ^3.25.0 || ^4.0.0
+
+  '@hpcc-js/wasm-zstd@1.12.5':
+    resolution: {integrity: sha512-yFCLKgrOL1vfXJFhEkWEK84rH9mMTKP6O/1eYum2W2A69eLrSAeWXv3eh4PPscT6V1QGazr7GZ86gDVilc4JHg==}
 
   '@jridgewell/resolve-uri@3.1.3':
     resolution: {integrity: sha512-lhTtjtoEArWBjismtfS761S9Hlyn+nIZqOZVYoZ1Xn82PMNMVnk+jj/NhC4fAXGTs7ydONcJiR5vyQBTMDu27g==}
@@ -3536,6 +3548,8 @@ snapshots:
     dependencies:
       hono: 4.13.27
       zod: 4.6.7
+
+  '@hpcc-js/wasm-zstd@1.12.5': {}
 
   '@jridgewell/resolve-uri@3.1.3': {}
 

@@ -62,14 +62,18 @@ export interface RowRange {
   to?: string;
 }
 
+export interface QueryOptions extends RowRange {
+  cursor?: string;
+  /** The most entities in a page: up to 1,000, which is the default. */
+  limit?: number;
+  /** Leaves every entity's `properties` empty, which spares their download. */
+  keysOnly?: boolean;
+}
+
 export interface TableStore {
   get(table: string, partition: string, row: string): Promise<Entity | undefined>;
-  /** In row order, up to `limit` (at most 1,000) a page. */
-  query(
-    table: string,
-    partition: string,
-    options?: RowRange & { cursor?: string; limit?: number },
-  ): Promise<Page<Entity>>;
+  /** In row order. */
+  query(table: string, partition: string, options?: QueryOptions): Promise<Page<Entity>>;
   /** Applies 1 to 100 writes, all or none. Returns each one's new ETag (empty for a removal). */
   commit(table: string, partition: string, writes: TableWrite[]): Promise<string[]>;
   /** Succeeds if the entity is already gone. */
@@ -85,12 +89,16 @@ export interface QueueMessage {
   dequeueCount: number;
 }
 
-/** Messages travel as base64, as the Functions host expects; `text` is the decoded form. */
+/**
+ * Messages never expire. They travel as base64, as the Functions host expects; `text` is the decoded form.
+ * `hide` and `remove` throw `ConflictError` for a receipt that a later delivery has outdated.
+ */
 export interface QueueStore {
   send(queue: string, text: string): Promise<void>;
   receive(queue: string, count: number, hideSeconds: number): Promise<QueueMessage[]>;
   /** Hides a received message for another while and returns it with its new receipt. */
   hide(queue: string, message: QueueMessage, seconds: number): Promise<QueueMessage>;
+  /** Succeeds if the message is already gone. */
   remove(queue: string, message: QueueMessage): Promise<void>;
 }
 

@@ -1,0 +1,85 @@
+import { type ChildProcess, fork } from 'node:child_process';
+import { createRequire } from 'node:module';
+
+/** The emulator's published key, the same in every installation. */
+const ACCOUNT_KEY =
+  'Eby8vdM02xNOcqFlqUwJPLlmEtlCDXJ1OUzFT50uSRZ6IFsuFq2UVErCz4I6tq/K1SZFPTOtr/KBHBeksoGMGw==';
+const SERVICES = ['Blob', 'Queue', 'Table'];
+
+// Azurite saves its state and stops on the message "shutdown". Tying that to the channel makes it do so
+// even when its parent is killed. Until it listens for the message, it has nothing to save.
+const STOP_WITH_PARENT = `process.once('disconnect', () => process.emit('message', 'shutdown') || process.exit())`;
+
+export interface Azurite {
+  connectionString: string;
+  /** Resolves with its last output when the process has ended, for whatever reason. */
+  ended: Promise<string>;
+  stop(): Promise<void>;
+}
+
+interface AzuriteOptions {
+  /** For blobs; queues and tables take the next two. With 0, the system picks all three. */
+  port: number;
+  /** Without it, all is kept in memory. */
+  folder?: string;
+}
+
+export function azuriteConnectionString(ports: number[]): string {
+  const endpoints = SERVICES.map(
+    (name, index) => `${name}Endpoint=http://127.0.0.1:${ports[index]}/devstoreaccount1`,
+  );
+  return `DefaultEndpointsProtocol=http;AccountName=devstoreaccount1;AccountKey=${ACCOUNT_KEY};${endpoints.join(';')}`;
+}
+
+function spawnAzurite({ port, folder }: AzuriteOptions): ChildProcess {
+  const listeners = SERVICES.flatMap((name, index) => {
+    const flag = `--${name.toLowerCase()}`;
+    return [
+      `${flag}Host`,
+      '127.0.0.1',
+      `${flag}Port`,
+      String(port && port + index),
+      `${flag}KeepAliveTimeout`,
+      '120',
+    ];
+  });
+  const flags = ['--silent', '--disableTelemetry', '--skipApiVersionCheck', ...listeners];
+  flags.push(...(folder === undefined ? ['--inMemoryPersistence'] : ['--location', folder]));
+  return fork(createRequire(import.meta.url).resolve('azurite/dist/src/azurite.js'), flags, {
+    execArgv: ['--import', `data:text/javascript,${encodeURIComponent(STOP_WITH_PARENT)}`],
+    env: { ...process.env, AZURITE_ACCOUNTS: undefined, AZURITE_DB: undefined },
+    stdio: ['ignore', 'pipe', 'pipe', 'ipc'],
+    // Out of reach of the terminal's Ctrl-C, so that it can be stopped after its clients.
+    detached: true,
+  });
+}
+
+/** Starts the storage emulator on loopback, in a process of its own. */
+export async function startAzurite(options: AzuriteOptions): Promise<Azurite> {
+  const child = spawnAzurite(options);
+  let output = '';
+  const ended = new Promise<string>((resolve) => child.once('exit', () => resolve(output.trim())));
+  const ports = await new Promise<number[]>((resolve, reject) => {
+    const collect = (text: Buffer): void => {
+      output = (output + text).slice(-4000);
+      const listening = [...output.matchAll(/successfully listening at http:\/\/127\.0\.0\.1:(\d+)\s/g)];
+      if (listening.length === SERVICES.length) resolve(listening.map(([, port]) => Number(port)));
+    };
+    child.stdout?.on('data', collect);
+    child.stderr?.on('data', collect);
+    child.once('error', reject);
+    child.once('close', () =>
+      reject(new Error(`Azurite did not start: ${output.trim().split('\n').at(-1)}`)),
+    );
+  });
+  output = '';
+
+  return {
+    connectionString: azuriteConnectionString(ports),
+    ended,
+    async stop() {
+      if (child.connected) child.disconnect();
+      await ended;
+    },
+  };
+}
