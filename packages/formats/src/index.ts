@@ -1,2 +1,3 @@
+export { Interner, valueAt } from './interner.ts';
 export * from './record.ts';
 export * from './types.ts';
