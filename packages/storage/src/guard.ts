@@ -10,14 +10,14 @@ import {
 } from './limits.ts';
 import type { Storage } from './types.ts';
 
-function checked<Args extends unknown[], Result>(
-  call: (...args: Args) => Promise<Result>,
-  check: (...args: NoInfer<Args>) => void,
-): (...args: Args) => Promise<Result> {
-  return async (...args) => {
+function checked<Operation extends (...args: never[]) => Promise<unknown>>(
+  operation: Operation,
+  check: (...args: Parameters<Operation>) => void,
+): Operation {
+  return (async (...args: Parameters<Operation>) => {
     check(...args);
-    return call(...args);
-  };
+    return operation(...args);
+  }) as Operation;
 }
 
 /** Refuses what Azure would refuse, so that no code comes to rely on a more lenient stand-in. */

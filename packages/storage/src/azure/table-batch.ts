@@ -2,18 +2,9 @@
 // which would make every removal in it unconditional.
 // https://learn.microsoft.com/rest/api/storageservices/performing-entity-group-transactions
 import { randomUUID } from 'node:crypto';
-import type { Properties, TableWrite } from '../types.ts';
+import type { TableWrite } from '../types.ts';
 import type { BatchRequest, BatchResponse } from './clients.ts';
-
-function toJson(partition: string, row: string, properties: Properties): string {
-  const entity: Record<string, unknown> = { PartitionKey: partition, RowKey: row };
-  for (const [name, value] of Object.entries(properties)) {
-    entity[name] = typeof value === 'object' ? Buffer.from(value).toString('base64') : value;
-    if (typeof value === 'object') entity[`${name}@odata.type`] = 'Edm.Binary';
-    if (typeof value === 'number') entity[`${name}@odata.type`] = 'Edm.Double';
-  }
-  return JSON.stringify(entity);
-}
+import { toWireProperties } from './wire-properties.ts';
 
 function toRequestLines(tableUrl: string, partition: string, write: TableWrite): string[] {
   const literal = (key: string): string => `'${encodeURIComponent(key.replaceAll("'", "''"))}'`;
@@ -26,7 +17,8 @@ function toRequestLines(tableUrl: string, partition: string, write: TableWrite):
   const update = `${action === 'put' ? 'PUT' : 'MERGE'} ${entityUrl}`;
   const target = condition && 'ifAbsent' in condition ? `POST ${tableUrl}` : update;
   headers.push('Content-Type: application/json', 'Prefer: return-no-content');
-  return [`${target} HTTP/1.1`, ...headers, '', toJson(partition, write.row, write.properties)];
+  const entity = { PartitionKey: partition, RowKey: write.row, ...toWireProperties(write.properties) };
+  return [`${target} HTTP/1.1`, ...headers, '', JSON.stringify(entity)];
 }
 
 /** `serviceUrl` may end in a shared access signature, which belongs on the outer request only. */

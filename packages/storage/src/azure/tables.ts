@@ -1,21 +1,13 @@
-import type { TableClient, TableEntity } from '@azure/data-tables';
+import type { TableClient } from '@azure/data-tables';
 import { ConflictError } from '../errors.ts';
 import { QUERY_PAGE_MAX } from '../limits.ts';
 import type { Entity, Properties, RowRange, TableStore, TableWrite } from '../types.ts';
 import { type Call, codeOf, creatingOnDemand, ignoreMissing, statusOf } from './call.ts';
 import { decodeBatch, encodeBatch } from './table-batch.ts';
+import { toWireProperties } from './wire-properties.ts';
 
 const CONFLICT_CODES = ['EntityAlreadyExists', 'ResourceNotFound', 'EntityNotFound'];
 const SYSTEM_PROPERTY = /^(partitionKey|rowKey|timestamp|etag|odata\..*)$/;
-
-function toSdkEntity(partitionKey: string, rowKey: string, properties: Properties): TableEntity {
-  const entity: TableEntity = { partitionKey, rowKey };
-  for (const [name, value] of Object.entries(properties)) {
-    // An untyped whole number is taken for an Int32, and may not fit in one.
-    entity[name] = typeof value === 'number' ? { value, type: 'Double' } : value;
-  }
-  return entity;
-}
 
 function fromSdkEntity(entity: { rowKey?: string; etag: string }): Entity {
   const properties: Properties = {};
@@ -45,7 +37,7 @@ async function writeOne(
     return '';
   }
   const { condition } = write;
-  const entity = toSdkEntity(partition, write.row, write.properties);
+  const entity = { ...toWireProperties(write.properties), partitionKey: partition, rowKey: write.row };
   const mode = write.action === 'put' ? 'Replace' : 'Merge';
   let response: { etag?: string };
   if (!condition) response = await client.upsertEntity(entity, mode, { abortSignal });

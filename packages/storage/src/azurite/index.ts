@@ -1,17 +1,21 @@
 import { type ChildProcess, fork } from 'node:child_process';
-import { createRequire } from 'node:module';
+import { extname } from 'node:path';
 
 /** The emulator's published key, the same in every installation. */
 const ACCOUNT_KEY =
   'Eby8vdM02xNOcqFlqUwJPLlmEtlCDXJ1OUzFT50uSRZ6IFsuFq2UVErCz4I6tq/K1SZFPTOtr/KBHBeksoGMGw==';
 const SERVICES = ['Blob', 'Queue', 'Table'];
+const WORKER = new URL(`./azurite-worker${extname(import.meta.url)}`, import.meta.url);
 
-// Azurite saves its state and stops on the message "shutdown". Tying that to the channel makes it do so
-// even when its parent is killed. Until it listens for the message, it has nothing to save.
-const STOP_WITH_PARENT = `process.once('disconnect', () => process.emit('message', 'shutdown') || process.exit())`;
+export interface BlobAddress {
+  container: string;
+  name: string;
+}
 
 export interface Azurite {
   connectionString: string;
+  /** Tells of each blob that a client has created or replaced, as Event Grid does on Azure. */
+  onBlobCreated(listener: (blob: BlobAddress) => void): void;
   /** Resolves with its last output when the process has ended, for whatever reason. */
   ended: Promise<string>;
   stop(): Promise<void>;
@@ -45,8 +49,8 @@ function spawnAzurite({ port, folder }: AzuriteOptions): ChildProcess {
   });
   const flags = ['--silent', '--disableTelemetry', '--skipApiVersionCheck', ...listeners];
   flags.push(...(folder === undefined ? ['--inMemoryPersistence'] : ['--location', folder]));
-  return fork(createRequire(import.meta.url).resolve('azurite/dist/src/azurite.js'), flags, {
-    execArgv: ['--import', `data:text/javascript,${encodeURIComponent(STOP_WITH_PARENT)}`],
+  return fork(WORKER, flags, {
+    execArgv: [],
     env: { ...process.env, AZURITE_ACCOUNTS: undefined, AZURITE_DB: undefined },
     stdio: ['ignore', 'pipe', 'pipe', 'ipc'],
     // Out of reach of the terminal's Ctrl-C, so that it can be stopped after its clients.
@@ -69,13 +73,14 @@ export async function startAzurite(options: AzuriteOptions): Promise<Azurite> {
     child.stderr?.on('data', collect);
     child.once('error', reject);
     child.once('close', () =>
-      reject(new Error(`Azurite did not start: ${output.trim().split('\n').at(-1)}`)),
+      reject(new Error(`Azurite did not start. ${output.replace(/^Azurite .*\n/gm, '').trim()}`)),
     );
   });
   output = '';
 
   return {
     connectionString: azuriteConnectionString(ports),
+    onBlobCreated: (listener) => child.on('message', listener),
     ended,
     async stop() {
       if (child.connected) child.disconnect();

@@ -1,0 +1,73 @@
+import { expect, test, vi } from 'vitest';
+import {
+  createMemoryStorage,
+  queryAll,
+  readLargeValue,
+  removeLargeValue,
+  type TableStore,
+  writeLargeValue,
+} from './index.ts';
+import { isSame, noise } from './testing/values.ts';
+
+const THREE_PARTS = 2_000_000;
+const at = (tables: TableStore, key = 'key') => [tables, 'values', 'p', key] as const;
+const rowsOf = async (tables: TableStore) =>
+  (await Array.fromAsync(queryAll(tables, 'values', 'p'))).map(({ row }) => row);
+
+function crashingAfter(writes: number, tables: TableStore): TableStore {
+  let left = writes;
+  const crash = () => Promise.reject(new Error('crash'));
+  return {
+    ...tables,
+    commit: (...args) => (left-- > 0 ? tables.commit(...args) : crash()),
+    remove: (...args) => (left-- > 0 ? tables.remove(...args) : crash()),
+  };
+}
+
+test('a small value takes one write and one read', async () => {
+  const { tables } = createMemoryStorage();
+  const spies = [vi.spyOn(tables, 'commit'), vi.spyOn(tables, 'get'), vi.spyOn(tables, 'query')];
+  await writeLargeValue(...at(tables), noise(500_000));
+  await readLargeValue(...at(tables));
+  expect(spies.map((spy) => spy.mock.calls.length)).toEqual([1, 1, 0]);
+});
+
+test.each([0, 1, 2])('a writer that dies after %i writes leaves the old value', async (writes) => {
+  const { tables } = createMemoryStorage();
+  const old = noise(THREE_PARTS);
+  await writeLargeValue(...at(tables), old);
+  await expect(writeLargeValue(...at(crashingAfter(writes, tables)), noise(THREE_PARTS))).rejects.toThrow(
+    'crash',
+  );
+  expect(isSame(await readLargeValue(...at(tables)), old)).toBe(true);
+  await removeLargeValue(...at(tables));
+  expect(await rowsOf(tables)).toEqual([]);
+});
+
+test('two writers at once leave one of the two values', async () => {
+  const { tables } = createMemoryStorage();
+  const values = [noise(THREE_PARTS), noise(THREE_PARTS)];
+  await Promise.all(values.map((value) => writeLargeValue(...at(tables), value)));
+  const read = await readLargeValue(...at(tables));
+  expect(values.some((value) => isSame(read, value))).toBe(true);
+});
+
+test('a removal cut short reads as gone, can be repeated, and spares similar keys', async () => {
+  const { tables } = createMemoryStorage();
+  await writeLargeValue(...at(tables), noise(THREE_PARTS));
+  await writeLargeValue(...at(tables, 'key!1'), noise(1));
+  await expect(removeLargeValue(...at(crashingAfter(1, tables)))).rejects.toThrow('crash');
+  expect(await readLargeValue(...at(tables))).toBeUndefined();
+  await removeLargeValue(...at(tables));
+  expect(await rowsOf(tables)).toEqual(['key!1']);
+});
+
+test.each([
+  [{ data0: noise(10) }, /checksum/],
+  [{ version: 2 }, /has format 2/],
+])('a damaged or newer value is refused', async (properties, message) => {
+  const { tables } = createMemoryStorage();
+  await writeLargeValue(...at(tables), noise(10));
+  await tables.commit('values', 'p', [{ action: 'merge', row: 'key', properties }]);
+  await expect(readLargeValue(...at(tables))).rejects.toThrow(message);
+});
