@@ -1,0 +1,62 @@
+import { type Filter, QueryError } from '@logfold/aggregates';
+import { TABLE_NAMES } from './columns.ts';
+import { createEngine, DuckDbError } from './duckdb/engine.ts';
+import { FileCache } from './file-cache.ts';
+import { checkSelect } from './guard.ts';
+import { createOpener } from './open-files.ts';
+import { errorLines } from './reports/error-lines.ts';
+import { records } from './reports/records.ts';
+import { filesFor, filesWithin, type Selection, select } from './reports/selection.ts';
+import { series } from './reports/series.ts';
+import { summary } from './reports/summary.ts';
+import { top } from './reports/top.ts';
+import { createTables, describeTables } from './tables.ts';
+import type { ArchiveFile, ArchiveReader, ReaderOptions, SqlAnswer, TimeRange, Where } from './types.ts';
+
+const ANSWER_ROWS_MAX = 100_000;
+const ANSWER_BYTES_MAX = 64 * 2 ** 20;
+
+export function createArchiveReader(options: ReaderOptions = {}): ArchiveReader {
+  const { cacheBytes = 500e6, timeoutMs = 30_000, memoryBytes = 1e9 } = options;
+  const cache = new FileCache(cacheBytes);
+  const limits = { sessions: 2, threads: 2, memoryBytes, timeoutMs };
+  // Two engines, so that runaway SQL does not hold up the reports.
+  const sqlEngine = createEngine(limits);
+  const openForSql = createOpener(cache, sqlEngine);
+  const open = createOpener(cache, createEngine(limits));
+
+  async function sql(files: ArchiveFile[], text: string, range: TimeRange = {}): Promise<SqlAnswer> {
+    const tables = await sqlEngine([], (session) => checkSelect(session, text).catch(blameQuery));
+    const needed = filesWithin(files, range).filter(({ kind }) => tables.has(TABLE_NAMES[kind]));
+    return openForSql(needed, async (session, opened) => {
+      await session.query({ sql: createTables(opened, range) });
+      return session
+        .query({ sql: text, rowsMax: ANSWER_ROWS_MAX, bytesMax: ANSWER_BYTES_MAX })
+        .catch(blameQuery);
+    });
+  }
+
+  function report<T>(
+    files: ArchiveFile[],
+    filter: Filter,
+    where: Where,
+    make: (selection: Selection) => Promise<T>,
+  ): Promise<T> {
+    return open(filesFor(files, filter), (session, opened) => make(select(session, opened, filter, where)));
+  }
+
+  return {
+    sql,
+    schema: (files) => open(files, async (_, opened) => describeTables(opened)),
+    records: (files, filter, where, page) => records(open, files, filter, where, page),
+    summary: (files, filter, where) => report(files, filter, where, summary),
+    top: (files, filter, where, query) => report(files, filter, where, (selection) => top(selection, query)),
+    series: (files, filter, where, query) =>
+      report(files, filter, where, (selection) => series(selection, query, filter.tz)),
+    errorLines: (files, filter, where) => report(files, filter, where, errorLines),
+  };
+}
+
+function blameQuery(error: unknown): never {
+  throw error instanceof DuckDbError ? new QueryError(error.message) : error;
+}

@@ -1,0 +1,81 @@
+import { type Filter, QueryError } from '@logfold/aggregates';
+import type { OpenFiles } from '../open-files.ts';
+import type { ArchiveFile, RecordRow, RecordsPage, RecordsRequest, Where } from '../types.ts';
+import { filesFor, filesWithin, type Selection, select } from './selection.ts';
+
+/** A record's place in the order. It stays the same when files are merged or added. */
+type Place = [time: number, offset: number, chunk: string, item: number];
+type Found = RecordRow & { place: string };
+
+const PLACE = ['epoch_ms(time)', 'logfold_offset', 'logfold_chunk', 'logfold_item'];
+const FIELDS = `status, failed, method, host, path, query, name, duration AS durationMs, bytes, weight, client,
+  username, referrer, referrer_url AS referrerUrl, user_agent AS userAgent, browser, os, bot, country, city`;
+const BATCH_BYTES = 16 * 2 ** 20;
+
+/** Goes back a few days at a time, so that the first page of a long history fetches little of it. */
+export async function records(
+  open: OpenFiles,
+  files: ArchiveFile[],
+  filter: Filter,
+  where: Where,
+  { limit, cursor }: RecordsRequest,
+): Promise<RecordsPage> {
+  const after = cursor === undefined ? undefined : parseCursor(cursor);
+  const found: Found[] = [];
+  for (const batch of newestFirst(filesWithin(filesFor(files, filter), { to: after && after[0] + 1 }))) {
+    const wanted = limit + 1 - found.length;
+    if (wanted === 0) break;
+    const rows = await open(batch, (session, opened) =>
+      newest(select(session, opened, filter, where), filter, wanted, after),
+    );
+    found.push(...rows);
+  }
+  return {
+    rows: found.slice(0, limit).map(({ place, ...row }) => row),
+    next: found.length > limit ? Buffer.from(found[limit - 1].place).toString('base64url') : null,
+  };
+}
+
+function newest({ from, rows }: Selection, { kind }: Filter, count: number, after?: Place): Promise<Found[]> {
+  const isOlder = `(${PLACE}) < ($time::BIGINT, $offset::BIGINT, $chunk::VARCHAR, $item::BIGINT)`;
+  return rows<Found>(
+    `
+    SELECT time, $kind AS kind, ${FIELDS}, json_array(${PLACE})::VARCHAR AS place
+    FROM (
+      FROM ${from} ${after ? `WHERE ${isOlder}` : ''}
+      ORDER BY time DESC, logfold_offset DESC, logfold_chunk DESC, logfold_item DESC LIMIT ${Math.trunc(count)}
+    )
+    ORDER BY ${PLACE.map((column) => `${column} DESC`)}`,
+    {
+      kind,
+      ...(after && { time: `${after[0]}`, offset: `${after[1]}`, chunk: after[2], item: `${after[3]}` }),
+    },
+  );
+}
+
+/** Batches of whole days. There is always one, so that a faulty question is refused even without files. */
+function newestFirst(files: ArchiveFile[]): ArchiveFile[][] {
+  const batches: ArchiveFile[][] = [[]];
+  let bytes = 0;
+  for (const file of files.toSorted((a, b) => Date.parse(b.day) - Date.parse(a.day))) {
+    if (bytes >= BATCH_BYTES && batches[batches.length - 1].at(-1)?.day !== file.day) {
+      batches.push([]);
+      bytes = 0;
+    }
+    batches[batches.length - 1].push(file);
+    bytes += file.size;
+  }
+  return batches;
+}
+
+function parseCursor(cursor: string): Place {
+  try {
+    const [time, offset, chunk, item] = JSON.parse(Buffer.from(cursor, 'base64url').toString());
+    if ([time, offset, item].every(Number.isSafeInteger) && typeof chunk === 'string') {
+      return [time, offset, chunk, item];
+    }
+  } catch {
+    // Refused below, like any other text that is no cursor.
+  }
+  throw new QueryError('The cursor is not valid. Pass the "next" of the page before, or leave it out.');
+}

@@ -1,0 +1,84 @@
+import { DIMENSIONS, type Dimension, type Filter, QueryError, type StatusFilter } from '@logfold/aggregates';
+import type { Parameters } from '../duckdb/child.ts';
+import type { Session } from '../duckdb/engine.ts';
+import { type OpenFile, pathsOf } from '../open-files.ts';
+import { scan } from '../stored-files.ts';
+import type { ArchiveFile, TimeRange, Where } from '../types.ts';
+
+/** The records that a report is about. */
+export interface Selection {
+  /** SQL for the records, to follow FROM. */
+  from: string;
+  /** Runs SQL that holds `from`. */
+  rows<Row>(sql: string, parameters?: Parameters): Promise<Row[]>;
+}
+
+const DAY_MS = 86_400_000;
+
+export function filesWithin(
+  files: ArchiveFile[],
+  { from = -Infinity, to = Infinity }: TimeRange,
+): ArchiveFile[] {
+  return files.filter(({ day }) => Date.parse(day) + DAY_MS > from && Date.parse(day) < to);
+}
+
+export function filesFor(files: ArchiveFile[], filter: Filter): ArchiveFile[] {
+  return filesWithin(files, filter).filter(({ kind }) => kind === filter.kind);
+}
+
+export function select(session: Session, files: OpenFile[], filter: Filter, where: Where): Selection {
+  const conditions = [
+    ...timeConditions(filter),
+    ...statusConditions(filter.status),
+    { all: 'true', human: 'bot IS NULL', bot: 'bot IS NOT NULL' }[filter.traffic],
+    ...whereConditions(where),
+  ];
+  const values = Object.fromEntries(where.map(({ value }, i) => [`where${i}`, value]));
+  return {
+    from: `(FROM ${scan(pathsOf(files))} WHERE ${conditions.join(' AND ')})`,
+    rows: (sql, parameters) => session.rows(sql, { ...values, ...parameters }),
+  };
+}
+
+export function timeConditions({ from, to }: TimeRange): string[] {
+  return [
+    ...(from === undefined ? [] : [`time >= ${timestamp(from)}`]),
+    ...(to === undefined ? [] : [`time < ${timestamp(to)}`]),
+  ];
+}
+
+/** A dimension's column has the dimension's name. */
+export function columnOf(dimension: Dimension): string {
+  if (DIMENSIONS.includes(dimension)) return dimension;
+  throw new QueryError(`There is no dimension "${dimension}". The dimensions are ${DIMENSIONS.join(', ')}.`);
+}
+
+function timestamp(time: number): string {
+  return `make_timestamptz(${BigInt(time) * 1000n})`;
+}
+
+function statusConditions({ include, exclude }: StatusFilter = { include: [], exclude: [] }): string[] {
+  const inAny = (ranges: [number, number][]): string =>
+    `(${ranges.map(([low, high]) => `status BETWEEN ${low} AND ${high}`).join(' OR ')})`;
+  return [
+    ...(include.length > 0 ? [inAny(include)] : []),
+    ...(exclude.length > 0 ? [`${inAny(exclude)} IS NOT true`] : []),
+  ];
+}
+
+function whereConditions(where: Where): string[] {
+  const choices = new Map<string, string[]>();
+  for (const [i, { dimension, value }] of where.entries()) {
+    if (dimension === 'status' && !/^\d{1,9}$/.test(value)) {
+      throw new QueryError(
+        `where=status takes one number, not "${value}". For a class or a list, use status=.`,
+      );
+    }
+    const column = columnOf(dimension);
+    choices.set(column, [
+      ...(choices.get(column) ?? []),
+      `$where${i}::${dimension === 'status' ? 'INTEGER' : 'VARCHAR'}`,
+    ]);
+  }
+  return [...choices].map(([column, values]) => `${column} IN (${values.join(', ')})`);
+}

@@ -1,0 +1,33 @@
+import { KINDS, type Kind } from '@logfold/formats';
+import { COMMON_COLUMNS, TABLE_NAMES } from './columns.ts';
+import { describeFields, selectFields } from './documents/fields.ts';
+import { mergeShapes, type Shape } from './documents/shape.ts';
+import { type OpenFile, pathsOf } from './open-files.ts';
+import { timeConditions } from './reports/selection.ts';
+import { scan } from './stored-files.ts';
+import type { Schema, TimeRange } from './types.ts';
+
+/** SQL that makes every table, as a view of its files. */
+export function createTables(files: OpenFile[], range: TimeRange): string {
+  const views = KINDS.map((kind) => {
+    const columns = [...Object.keys(COMMON_COLUMNS), ...selectFields(shapeOf(files, kind))];
+    const paths = pathsOf(files.filter((file) => file.kind === kind));
+    return `
+      CREATE VIEW ${TABLE_NAMES[kind]} AS SELECT ${columns.join(', ')}
+      FROM ${scan(paths)} WHERE ${['true', ...timeConditions(range)].join(' AND ')}`;
+  });
+  return views.join(';');
+}
+
+export function describeTables(files: OpenFile[]): Schema {
+  const common = Object.entries(COMMON_COLUMNS).map(([name, type]) => ({ name, type }));
+  const tables = KINDS.map((kind) => ({
+    name: TABLE_NAMES[kind],
+    columns: [...common, ...describeFields(shapeOf(files, kind))],
+  }));
+  return { tables };
+}
+
+function shapeOf(files: OpenFile[], kind: Kind): Shape {
+  return mergeShapes(files.filter((file) => file.kind === kind).map(({ shape }) => shape));
+}

@@ -1,0 +1,80 @@
+import {
+  type DetailField,
+  KINDS,
+  NONE,
+  type Records,
+  TEXT_FIELDS,
+  type TextColumn,
+  valueAt,
+} from '@logfold/formats';
+import { DETAIL_COLUMNS } from './columns.ts';
+import { inferShape } from './documents/shape.ts';
+import { mendSurrogates } from './documents/surrogates.ts';
+import * as encode from './parquet/encodings.ts';
+import { type Encoders, writeParquet } from './parquet/file.ts';
+import type { ArchivePart, ChunkPlace } from './types.ts';
+
+const DAY_MS = 86_400_000;
+const ZSTD_LEVEL = 1;
+
+export async function writeParts(records: Records, chunk: ChunkPlace): Promise<ArchivePart[]> {
+  // Node 20 has no zstd of its own.
+  const zstd = await (await import('@hpcc-js/wasm-zstd')).Zstd.load();
+  const encoders = encodersOf(records, chunk);
+  return groupRows(records).map((rows) => ({
+    kind: KINDS[records.kind[rows[0]]],
+    day: new Date(records.time[rows[0]]).toISOString().slice(0, 10),
+    bytes: writeParquet(encoders, Uint32Array.from(rows), (bytes) => zstd.compress(bytes, ZSTD_LEVEL)),
+  }));
+}
+
+/** The positions of the records of each kind and day. */
+function groupRows({ length, time, kind }: Records): number[][] {
+  const groups = new Map<number, number[]>();
+  for (let row = 0; row < length; row++) {
+    const key = Math.floor(time[row] / DAY_MS) * KINDS.length + kind[row];
+    const group = groups.get(key);
+    if (group) group.push(row);
+    else groups.set(key, [row]);
+  }
+  return [...groups.values()];
+}
+
+function encodersOf(records: Records, chunk: ChunkPlace): Encoders {
+  if (!records.details) throw new Error('The archive needs records that were parsed with details.');
+  const details = { ...records.details, document: mendSurrogates(records.details.document) };
+  const offsets = new Float64Array(records.length);
+  const items = new Int32Array(records.length);
+  const hasLine = new Int32Array(records.length);
+  for (let row = 0; row < records.length; row++) {
+    offsets[row] = chunk.start + records.lineStart[row];
+    if (row > 0 && offsets[row] === offsets[row - 1]) items[row] = items[row - 1] + 1;
+    if (!records.failed[row]) hasLine[row] = NONE;
+  }
+  const texts = Object.fromEntries([
+    ...TEXT_FIELDS.map((field) => [field, encode.texts(records.text[field])]),
+    ...Object.entries(DETAIL_COLUMNS).map(([field, name]) => [
+      name,
+      encode.texts(details[field as DetailField]),
+    ]),
+  ]);
+  return {
+    ...texts,
+    time: encode.int64s(records.time, 1000),
+    status: encode.int32s(records.status),
+    failed: encode.booleans(records.failed),
+    duration: encode.doubles(records.durationMs),
+    bytes: encode.int64s(records.bytes),
+    weight: encode.int64s(records.weight),
+    line: encode.plainTexts(hasLine, (row) => records.line(row)),
+    logfold_chunk: encode.constantText(chunk.id),
+    logfold_offset: encode.int64s(offsets),
+    logfold_item: encode.int32s(items),
+    logfold_shape: encode.leadingText((rows) => inferShape(documentsAt(details.document, rows))),
+  };
+}
+
+function* documentsAt({ ids, values }: TextColumn, rows: Uint32Array): Generator<string> {
+  if (values.size === 0) return;
+  for (const row of rows) if (ids[row] !== NONE) yield valueAt(values, ids[row]);
+}
