@@ -1,1 +1,15 @@
-export * from './types.ts';
+export { digestChunk } from './chunks/digest.ts';
+export { BadCursorError, NewerFormatError, NotFoundError, RefusedError } from './errors.ts';
+export { reprocessSource } from './ingest/reprocess.ts';
+export { listRejects, listSources } from './ledger/browse.ts';
+export { deleteSite, deleteSource } from './ledger/delete.ts';
+export { CONTAINERS, QUEUES, TABLES } from './names.ts';
+export { createPipeline, DEFAULT_CONTAINERS } from './pipeline.ts';
+export { listSites, withArchive, withReports } from './shelves/views.ts';
+export { hasSite } from './sites/registry.ts';
+export { readSettings, writeSettings } from './sites/settings.ts';
+export { siteOf } from './sites/site-of.ts';
+export { readStatus } from './status.ts';
+export { sweep, sweepOnTimer } from './sweep/sweep.ts';
+export { onBlobEvent, onMessage, onPoisonMessage } from './triggers.ts';
+export type * from './types.ts';

@@ -1,0 +1,62 @@
+/**
+ * Ingest copies new text here, so that nothing after it depends on a blob that its owner may change or
+ * delete at any time. A chunk's text is removed as soon as it is in the reports and the archive.
+ */
+import { promisify } from 'node:util';
+import { brotliCompress, brotliDecompress, constants } from 'node:zlib';
+import { listAll } from '@logfold/storage';
+import { collect } from '../batches.ts';
+import { CONTAINERS, siteKey } from '../names.ts';
+import { fromJsonBytes, toJsonBytes } from '../stored.ts';
+import type { Pipeline, StagedChunk } from '../types.ts';
+
+const compress = promisify(brotliCompress);
+const decompress = promisify(brotliDecompress);
+const LINE_FEED = 10;
+const TEXT_FILE = 'text';
+
+type Header = Omit<StagedChunk, 'bytes'> & { length: number };
+
+/** Holds a chunk's text, and its Parquet files until they join the archive. */
+export function stagingFolder(site: string, chunk: string): string {
+  return `${siteKey(site)}/${chunk}/`;
+}
+
+/** Stored as one line of JSON and then the text in Brotli. */
+export async function stageChunk(p: Pipeline, site: string, id: string, chunk: StagedChunk): Promise<void> {
+  if (p.digester) return p.digester.accept(id, chunk);
+  const { bytes, ...rest } = chunk;
+  const header: Header = { ...rest, length: bytes.length };
+  const packed = await compress(bytes, {
+    chunkSize: Math.max(bytes.length >> 3, constants.Z_MIN_CHUNK),
+    params: { [constants.BROTLI_PARAM_QUALITY]: 1 },
+  });
+  const stored = Buffer.concat([toJsonBytes(header), Uint8Array.of(LINE_FEED), packed]);
+  await p.storage.blobs.write(CONTAINERS.staging, stagingFolder(site, id) + TEXT_FILE, stored);
+}
+
+export async function readStagedChunk(
+  p: Pipeline,
+  site: string,
+  id: string,
+): Promise<StagedChunk | undefined> {
+  const stored = await p.storage.blobs.read(CONTAINERS.staging, stagingFolder(site, id) + TEXT_FILE);
+  if (!stored) return undefined;
+  const headerEnd = stored.bytes.indexOf(LINE_FEED);
+  const { length, ...rest } = fromJsonBytes<Header>(stored.bytes.subarray(0, headerEnd));
+  // With room for the whole text, zlib fills one buffer and copies nothing.
+  const bytes = await decompress(stored.bytes.subarray(headerEnd + 1), {
+    chunkSize: length + constants.Z_MIN_CHUNK,
+  });
+  return { ...rest, bytes };
+}
+
+export function removeStagedText(p: Pipeline, site: string, id: string): Promise<void> {
+  return p.storage.blobs.remove(CONTAINERS.staging, stagingFolder(site, id) + TEXT_FILE);
+}
+
+/** The staged chunks whose ids start with `idPrefix`. */
+export async function stagedChunks(p: Pipeline, site: string, idPrefix: string): Promise<string[]> {
+  const blobs = await collect(listAll(p.storage.blobs, CONTAINERS.staging, `${siteKey(site)}/${idPrefix}`));
+  return [...new Set(blobs.map(({ name }) => name.split('/')[1]))];
+}

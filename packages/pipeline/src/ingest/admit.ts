@@ -1,0 +1,127 @@
+/** Enters one text in the ledger: decides what in it is new, stages that, and commits. */
+import type { LogText, Recognition, SiteSettings } from '@logfold/formats';
+import { changeFamily } from '../ledger/change.ts';
+import { type Decision, decide } from '../ledger/decide.ts';
+import {
+  type Family,
+  type FamilyContent,
+  hasSameAddress,
+  type Log,
+  newSourceId,
+  type Source,
+  writeFamily,
+} from '../ledger/family.ts';
+import { hashSpan, lengthOf, NO_TEXT } from '../ledger/fingerprint.ts';
+import type { Pipeline } from '../types.ts';
+import { compareWithFamily } from './compare.ts';
+import type { LogBlob } from './log-blob.ts';
+import { type Progress, stageText } from './stage-text.ts';
+
+export interface Delivery {
+  blob: LogBlob;
+  text: LogText;
+  recognised: Extract<Recognition, { format: string }>;
+  settings: SiteSettings;
+  /** Read it again even if it is known. */
+  again: boolean;
+  origin: string;
+}
+
+const UNPROVEN =
+  'Taken for a shorter copy by its hashes alone: the blob with the original is gone, so its last lines could not be compared.';
+
+/**
+ * Throws ConflictError if the family changes meanwhile. With `onlyIfKnown`, a text that would start a log
+ * of its own is left out, and the answer is false.
+ */
+export async function admit(
+  p: Pipeline,
+  family: Family,
+  delivery: Delivery,
+  onlyIfKnown: boolean,
+): Promise<boolean> {
+  const { blob, text, recognised, again, origin } = delivery;
+  const seen = sighting(p, blob, text.entry);
+  const earlier = family.sources.findLast((source) => hasSameAddress(source, seen));
+  if (earlier?.etag === seen.etag && (!again || earlier.deleted)) return true;
+
+  const matches = await compareWithFamily(p, family, { blob, text, earlier });
+  const firstLine = hashSpan(recognised.firstRecord.line);
+  const decision = decide(family, { earlier, firstLine, matches, again });
+  if (onlyIfKnown && decision.action === 'start' && !decision.replaces) return false;
+
+  const id = keepsItsRow(family, earlier, decision) ? earlier.id : newSourceId(family);
+  const change = async (run: string): Promise<FamilyContent> => {
+    const log =
+      decision.action === 'attach' ? decision.log : await readLog(p, family, delivery, decision, run, id);
+    const source: Source = { id, ...seen, log: log.id, length: lengthOf(log.fingerprint) };
+    if (decision.action === 'attach') {
+      source.length = Math.max(
+        decision.length,
+        earlier?.id === id && earlier.log === log.id ? earlier.length : 0,
+      );
+      source.reason = decision.unproven ? UNPROVEN : undefined;
+      source.deleted = log.withdrawn === 'deleted' || undefined;
+    }
+    // A slow worker with an older version must not pass it off as a correction of the newer one.
+    if (earlier || blob.info.isAppendBlob) await blob.assertCurrent();
+    return withSource(family, source, log, decision.replaces);
+  };
+
+  const isQuiet = decision.action === 'attach' && !decision.unproven && earlier?.id === id && !earlier.reason;
+  // The same content again, as from a folder that is synced every few minutes, needs no follow-up.
+  if (isQuiet && earlier.log === decision.log.id) await writeFamily(p, family, await change(''));
+  else await changeFamily(p, family, origin, change);
+  return true;
+}
+
+export function sighting(
+  p: Pipeline,
+  { container, blob, info }: LogBlob,
+  entry?: string,
+): Omit<Source, 'id' | 'length'> {
+  const createdAt = info.isAppendBlob ? info.createdAt : undefined;
+  return { container, blob, entry, etag: info.etag, blobSize: info.size, createdAt, seenAt: p.now() };
+}
+
+/** A name gets a new row in `sources` when its old one has a story of its own to tell. */
+function keepsItsRow(family: Family, earlier: Source | undefined, decision: Decision): earlier is Source {
+  if (!earlier || earlier.deleted || decision.replaces) return false;
+  const staysWithLog = decision.action !== 'start' && decision.log.id === earlier.log;
+  return staysWithLog || !family.logs.some(({ owner }) => owner === earlier.id);
+}
+
+async function readLog(
+  p: Pipeline,
+  family: Family,
+  { text, recognised, settings }: Delivery,
+  decision: Exclude<Decision, { action: 'attach' }>,
+  run: string,
+  source: string,
+): Promise<Log> {
+  const { format, state, firstRecord } = recognised;
+  let known: Progress = { fingerprint: NO_TEXT, chunks: [], resume: { offset: 0, state } };
+  if (decision.action === 'extend') {
+    const { resume } = decision.log;
+    // The site's logFormat may have changed since the log's start was read.
+    known =
+      resume.state.format === state.format ? decision.log : { ...decision.log, resume: { ...resume, state } };
+  }
+  const progress = await stageText(p, text, known, { family, run, settings });
+  const old = decision.action === 'start' ? undefined : decision.log;
+  const hasGrown = !old || lengthOf(progress.fingerprint) > lengthOf(old.fingerprint);
+  const owner = hasGrown || old.withdrawn ? source : old.owner;
+  return { id: old?.id ?? run, format, firstLine: hashSpan(firstRecord.line), ...progress, owner };
+}
+
+function withSource(family: Family, source: Source, log: Log, replaced: Log | undefined): FamilyContent {
+  const logs = family.logs.map(
+    (other): Log => (other === replaced ? { ...other, chunks: [], withdrawn: 'replaced' } : other),
+  );
+  const isSuperseded = (other: Source): boolean =>
+    other.id === source.id || (other.deleted === true && hasSameAddress(other, source));
+  return {
+    logs: [...logs.filter(({ id }) => id !== log.id), log],
+    sources: [...family.sources.filter((other) => !isSuperseded(other)), source],
+  };
+}

@@ -1,0 +1,79 @@
+import { type ByteSource, type LogText, openTexts, UnreadableLogError } from '@logfold/formats';
+import { type BlobInfo, ConflictError } from '@logfold/storage';
+import type { SourceAddress } from '../ledger/family.ts';
+import type { Pipeline } from '../types.ts';
+import type { BlobAddress } from '../work/task.ts';
+
+/** The blob was overwritten or deleted while it was being read. */
+export class BlobChangedError extends Error {
+  override name = 'BlobChangedError';
+
+  constructor() {
+    super('The blob kept changing while it was being read.');
+  }
+}
+
+/** One version of a blob. Its methods throw BlobChangedError rather than mix in another. */
+export interface LogBlob extends BlobAddress, ByteSource {
+  info: BlobInfo;
+  assertCurrent(): Promise<void>;
+}
+
+export async function openBlob(p: Pipeline, { container, blob }: BlobAddress): Promise<LogBlob | undefined> {
+  const info = await p.logs.stat(container, blob);
+  if (!info) return undefined;
+  // An append changes the ETag but no byte that we read, and a busy log would never hold still.
+  const ifMatch = info.isAppendBlob ? undefined : info.etag;
+  return {
+    container,
+    blob,
+    info,
+    size: info.size,
+    async read(offset: number, wanted: number): Promise<Uint8Array> {
+      const length = Math.min(wanted, info.size - offset);
+      if (length <= 0) return new Uint8Array();
+      const read = await p.logs
+        .read(container, blob, { range: { offset, length }, ifMatch })
+        .catch((error) => {
+          throw error instanceof ConflictError ? new BlobChangedError() : error;
+        });
+      if (read?.bytes.length !== length) throw new BlobChangedError();
+      return read.bytes;
+    },
+    async assertCurrent(): Promise<void> {
+      const now = await p.logs.stat(container, blob);
+      const grew =
+        info.isAppendBlob && now?.isAppendBlob && now.createdAt === info.createdAt && now.size > info.size;
+      if (now?.etag !== info.etag && !grew) throw new BlobChangedError();
+    },
+  };
+}
+
+/** Bytes of a source's text as its blob has them now, or undefined if the blob no longer has that many. */
+export async function readSourceText(
+  p: Pipeline,
+  source: SourceAddress,
+  start: number,
+  end: number,
+): Promise<Uint8Array | undefined> {
+  try {
+    const blob = await openBlob(p, source);
+    for await (const text of blob ? openTexts(blob) : []) {
+      if (text.entry === source.entry) return await readRange(text, start, end);
+    }
+  } catch (error) {
+    if (!(error instanceof BlobChangedError || error instanceof UnreadableLogError)) throw error;
+  }
+  return undefined;
+}
+
+async function readRange(text: LogText, start: number, end: number): Promise<Uint8Array | undefined> {
+  const pieces: Uint8Array[] = [];
+  let position = start;
+  for await (const bytes of text.read(start)) {
+    pieces.push(bytes);
+    position += bytes.length;
+    if (position >= end) return Buffer.concat(pieces, end - start);
+  }
+  return undefined;
+}

@@ -1,0 +1,69 @@
+import { readRejects, readResults } from '../chunks/results.ts';
+import { BadCursorError } from '../errors.ts';
+import type { PageRequest, Pipeline, RejectsPage, SourceRow, SourcesPage } from '../types.ts';
+import { familyOf, readFamily } from './family.ts';
+import { readSourceRows, readTotals } from './listing.ts';
+
+const REJECTS_PER_SOURCE = 100;
+
+/** A cursor is the id of the source to go on with, and how many of its rejected lines to skip. */
+function parseCursor(cursor: string | undefined): { id?: string; skip: number } {
+  if (cursor === undefined) return { skip: 0 };
+  const parts = /^([0-9a-f]{24}-[0-9a-f]+)(?:\.(\d{1,3}))?$/.exec(cursor);
+  if (!parts) throw new BadCursorError();
+  return { id: parts[1], skip: Number(parts[2] ?? 0) };
+}
+
+async function* rowsFrom(p: Pipeline, site: string, id: string | undefined): AsyncGenerator<SourceRow> {
+  let reached = id === undefined;
+  for await (const row of readSourceRows(p, site, id && familyOf(id))) {
+    reached ||= row.id === id || familyOf(row.id) !== familyOf(id ?? '');
+    if (reached) yield row;
+  }
+}
+
+export async function listSources(p: Pipeline, site: string, page: PageRequest): Promise<SourcesPage> {
+  const rows: SourceRow[] = [];
+  let next: string | null = null;
+  for await (const row of rowsFrom(p, site, parseCursor(page.cursor).id)) {
+    if (rows.length === page.limit) {
+      next = row.id;
+      break;
+    }
+    rows.push(row);
+  }
+  const { lines, parsed, rejected, ignored } = await readTotals(p, site);
+  return { lines, parsed, rejected, ignored, rows, next };
+}
+
+export async function listRejects(p: Pipeline, site: string, page: PageRequest): Promise<RejectsPage> {
+  const { id, skip } = parseCursor(page.cursor);
+  const rows: RejectsPage['rows'] = [];
+  for await (const source of rowsFrom(p, site, id)) {
+    if (source.rejected === 0) continue;
+    const rejects = await rejectsOf(p, site, source);
+    for (let index = source.id === id ? skip : 0; index < rejects.length; index++) {
+      if (rows.length === page.limit) return { rows, next: `${source.id}.${index}` };
+      rows.push(rejects[index]);
+    }
+  }
+  return { rows, next: null };
+}
+
+async function rejectsOf(p: Pipeline, site: string, { id, blob }: SourceRow): Promise<RejectsPage['rows']> {
+  const family = await readFamily(p, site, familyOf(id));
+  const results = await readResults(p, site, family.id);
+  const countsOf = new Map(results.flatMap(({ chunk, counts }) => (counts ? [[chunk, counts]] : [])));
+  const rejects: RejectsPage['rows'] = [];
+  let linesBefore = 0;
+  for (const chunk of family.logs.find(({ owner, withdrawn }) => owner === id && !withdrawn)?.chunks ?? []) {
+    const counts = countsOf.get(chunk);
+    // Past a chunk that is not read yet, line numbers are not known.
+    if (!counts || rejects.length >= REJECTS_PER_SOURCE) break;
+    for (const { line, reason, text } of counts.rejected > 0 ? await readRejects(p, site, chunk) : []) {
+      rejects.push({ blob, line: linesBefore + line, reason, text });
+    }
+    linesBefore += counts.lines;
+  }
+  return rejects.slice(0, REJECTS_PER_SOURCE);
+}

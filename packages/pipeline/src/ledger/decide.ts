@@ -1,0 +1,60 @@
+/** The counting rules. */
+import type { Family, Log, Source } from './family.ts';
+import { lengthOf } from './fingerprint.ts';
+import type { Match } from './matcher.ts';
+
+export interface Arrival {
+  /** What the same name delivered last in this family. */
+  earlier?: Source;
+  /** A hash of the first record's line. */
+  firstLine: string;
+  /** How the text stands to the family's logs, by log id. */
+  matches: Map<string, Match>;
+  /** Read it again even if it is known. */
+  again: boolean;
+}
+
+export type Decision = {
+  /** The version that the text corrects. */
+  replaces?: Log;
+} & (
+  | { action: 'start' }
+  | { action: 'extend' | 'reread'; log: Log }
+  /** It adds nothing. `unproven` says that the end of a shorter copy could not be checked. */
+  | { action: 'attach'; log: Log; length: number; unproven: boolean }
+);
+
+export function decide(family: Family, arrival: Arrival): Decision {
+  const replaces = correctedLog(family, arrival);
+  const related = family.logs
+    .map((log) => ({ log, match: arrival.matches.get(log.id) ?? { relation: 'differs' as const } }))
+    .filter(({ match }) => match.relation !== 'differs')
+    // A name stays with its log where several would do.
+    .sort((a, b) => Number(b.log.id === arrival.earlier?.log) - Number(a.log.id === arrival.earlier?.log));
+  const live = related.filter(({ log }) => log.withdrawn !== 'replaced');
+  // A stale copy of a replaced version must not bring it back, but undoing a correction must.
+  const stale = related.filter(({ match }) => !replaces && match.relation !== 'longer');
+  const best = live[0] ?? stale[0];
+  if (!best) return { action: 'start', replaces };
+
+  const { log, match } = best;
+  if (match.relation === 'shorter') {
+    return { action: 'attach', log, length: match.length, unproven: match.unproven !== undefined, replaces };
+  }
+  if (arrival.again && !log.withdrawn) return { action: 'reread', log, replaces };
+  if (match.relation === 'longer') return { action: 'extend', log, replaces };
+  return { action: 'attach', log, length: lengthOf(log.fingerprint), unproven: false, replaces };
+}
+
+/**
+ * Only a name that delivered all of a log can correct it. One that delivered just its start, and now goes
+ * on differently, is another server whose first lines were the same.
+ */
+function correctedLog(family: Family, { earlier, firstLine, matches }: Arrival): Log | undefined {
+  const log = family.logs.find(({ id }) => id === earlier?.log);
+  if (!earlier || earlier.deleted || !log || log.withdrawn) return undefined;
+  const changed = matches.get(log.id)?.relation === 'differs';
+  return changed && log.firstLine === firstLine && earlier.length === lengthOf(log.fingerprint)
+    ? log
+    : undefined;
+}

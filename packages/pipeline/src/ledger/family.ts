@@ -1,0 +1,132 @@
+/**
+ * The ledger says which lines count. It is kept by family: all logs of a site that start with the same
+ * record. Only such logs can be copies or versions of each other, so one conditional write settles each case.
+ */
+import type { ReaderState } from '@logfold/formats';
+import { unchangedSince } from '../conflicts.ts';
+import { CONTAINERS, hexHash, siteFolder } from '../names.ts';
+import { fromJsonBytes, toJsonBytes } from '../stored.ts';
+import type { Pipeline } from '../types.ts';
+import type { BlobAddress } from '../work/task.ts';
+import type { Fingerprint } from './fingerprint.ts';
+
+/** One run of lines, under however many names it came. No live log is the start of another. */
+export interface Log {
+  id: string;
+  format: string;
+  /** A hash of the first record's line. */
+  firstLine: string;
+  fingerprint: Fingerprint;
+  /** The chunks that count, in order. An id that has left this list never comes back. */
+  chunks: string[];
+  /** Where to read on if the log grows. */
+  resume: { offset: number; state: ReaderState };
+  /** The source that is shown with the log's lines: the first to deliver all of them. */
+  owner: string;
+  /** Such a log has no chunks. It is remembered so that its lines do not return. */
+  withdrawn?: 'replaced' | 'deleted';
+}
+
+export interface SourceAddress extends BlobAddress {
+  /** The name inside a zip file. */
+  entry?: string;
+}
+
+/** What one name delivered. */
+export interface Source extends SourceAddress {
+  id: string;
+  etag: string;
+  blobSize: number;
+  /** Of an append blob only. */
+  createdAt?: number;
+  seenAt: number;
+  /** It delivered the first `length` bytes of this log. Absent if it held no record. */
+  log?: string;
+  length: number;
+  reason?: string;
+  failed?: true;
+  /** The lines of a source that held no record. */
+  ignored?: number;
+  deleted?: true;
+}
+
+export interface Family {
+  site: string;
+  id: string;
+  /** Goes up by one with each write. */
+  revision: number;
+  /** Undefined until the first write. */
+  etag?: string;
+  logs: Log[];
+  sources: Source[];
+}
+
+export type FamilyContent = Pick<Family, 'logs' | 'sources'>;
+
+const LAST_SECOND = 0xff_ffff_ffff;
+
+/** Counts down with time, so that listings show the newest logs first. */
+export function familyIdOf(firstRecord: { time: number; stem: Uint8Array }): string {
+  return (LAST_SECOND - Math.floor(firstRecord.time / 1000)).toString(16) + hexHash(firstRecord.stem, 14);
+}
+
+/** The family of those parts of a blob that gave no record. It sorts before all others. */
+export function unreadFamilyId({ container, blob }: BlobAddress): string {
+  return `00${hexHash(`${container}/${blob}`, 22)}`;
+}
+
+/** The ids of sources and chunks start with their family's. */
+export function familyOf(id: string): string {
+  return id.split('-')[0];
+}
+
+export function newSourceId(family: Family): string {
+  return `${family.id}-${family.revision + 1}`;
+}
+
+export function chunkId(family: string, run: string, index: number, open: boolean): string {
+  return `${family}-${run}-${index}${open ? '-open' : ''}`;
+}
+
+/** A last line without a line end, which is withdrawn and read again if its log grows. */
+export function isOpenChunk(chunk: string): boolean {
+  return chunk.endsWith('-open');
+}
+
+export function liveChunks(family: Pick<Family, 'logs'>): Set<string> {
+  return new Set(family.logs.flatMap((log) => log.chunks));
+}
+
+export function hasSameAddress(a: SourceAddress, b: SourceAddress): boolean {
+  return a.container === b.container && a.blob === b.blob && a.entry === b.entry;
+}
+
+export function displayName({ blob, entry }: SourceAddress): string {
+  return entry === undefined ? blob : `${blob}!${entry}`;
+}
+
+export function ledgerFolder(site: string): string {
+  return `${siteFolder(site)}ledger/`;
+}
+
+export async function readFamily(p: Pipeline, site: string, id: string): Promise<Family> {
+  const stored = await p.storage.blobs.read(CONTAINERS.state, `${ledgerFolder(site)}${id}.json`);
+  if (!stored) return { site, id, revision: 0, logs: [], sources: [] };
+  return {
+    ...fromJsonBytes<FamilyContent & { revision: number }>(stored.bytes),
+    site,
+    id,
+    etag: stored.etag,
+  };
+}
+
+/** Throws ConflictError if the family was written since it was read. */
+export async function writeFamily(
+  p: Pipeline,
+  read: Family,
+  { logs, sources }: FamilyContent,
+): Promise<void> {
+  const bytes = toJsonBytes({ revision: read.revision + 1, logs, sources });
+  const name = `${ledgerFolder(read.site)}${read.id}.json`;
+  await p.storage.blobs.write(CONTAINERS.state, name, bytes, unchangedSince(read.etag));
+}

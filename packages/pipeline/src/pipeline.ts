@@ -1,0 +1,17 @@
+import { randomBytes } from 'node:crypto';
+import type { Pipeline } from './types.ts';
+
+export const DEFAULT_CONTAINERS = ['logs', 'insights-logs-*', 'am-*'];
+const DEFAULT_CHUNK_BYTES = 32 * 1024 * 1024;
+
+export function createPipeline(options: Pick<Pipeline, 'storage' | 'log'> & Partial<Pipeline>): Pipeline {
+  return {
+    ...options,
+    logs: options.logs ?? options.storage.blobs,
+    containers: options.containers ?? DEFAULT_CONTAINERS,
+    // A larger chunk would not fit a worker's memory, and the size has no bearing on the reports.
+    chunkBytes: Math.min(options.chunkBytes ?? DEFAULT_CHUNK_BYTES, DEFAULT_CHUNK_BYTES),
+    now: options.now ?? Date.now,
+    newId: options.newId ?? (() => randomBytes(8).toString('hex')),
+  };
+}

@@ -1,0 +1,18 @@
+import { CONTAINERS } from '../names.ts';
+import type { Pipeline } from '../types.ts';
+
+/** Even under `*`, Logfold's own containers and those of the Functions host hold no logs. */
+export function isReserved(container: string): boolean {
+  return Object.values<string>(CONTAINERS).includes(container) || container.startsWith('azure-webjobs-');
+}
+
+export async function watchedContainers(p: Pipeline): Promise<string[]> {
+  const patterns = p.containers.map(
+    (pattern) => new RegExp(`^${pattern.replace(/[^\w*-]/g, '\\$&').replaceAll('*', '.*')}$`),
+  );
+  // Listing containers takes a right on the whole account, so it is asked for only when a pattern needs it.
+  const names = p.containers.some((pattern) => pattern.includes('*'))
+    ? await p.logs.listContainers()
+    : p.containers;
+  return names.filter((name) => !isReserved(name) && patterns.some((pattern) => pattern.test(name)));
+}
