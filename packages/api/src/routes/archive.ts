@@ -1,0 +1,77 @@
+import { parseFilter } from '@logfold/aggregates';
+import { drawSchema, type SchemaColumn } from '@logfold/archive';
+import { csvAnswer, jsonAnswer, rowsAnswer, textAnswer } from '../http/answer.ts';
+import { defineRoute } from '../http/route.ts';
+import * as answers from '../schemas/answers.ts';
+import { rangeQuery, recordsQuery, sitePath, sqlBody } from '../schemas/requests.ts';
+import { fromArchive, type SiteCall } from './site-data.ts';
+
+/** Each column and nested field as its dotted name and its type. */
+function flatten(columns: SchemaColumn[], prefix = ''): string[][] {
+  return columns.flatMap(({ name, type, fields = [] }) => [
+    [prefix + name, type],
+    ...flatten(fields, `${prefix}${name}.`),
+  ]);
+}
+
+export const archiveRoutes = [
+  defineRoute({
+    id: 'listRecords',
+    method: 'get',
+    url: '/sites/{site}/records',
+    summary: 'Single records, newest first',
+    path: sitePath,
+    query: recordsQuery,
+    answer: answers.records,
+    formats: ['json', 'csv'],
+    handle(call) {
+      const { where = [], limit, cursor } = call.query;
+      const filter = parseFilter(call.query);
+      return fromArchive(call, 'records', filter, async (archive, files) =>
+        rowsAnswer(call, answers.recordRow, await archive.records(files, filter, where, { limit, cursor })),
+      );
+    },
+  }),
+  defineRoute({
+    id: 'getSchema',
+    method: 'get',
+    url: '/sites/{site}/schema',
+    summary: 'The SQL tables and their columns, nested fields included',
+    path: sitePath,
+    query: rangeQuery,
+    answer: answers.schema,
+    formats: ['json', 'text', 'csv'],
+    handle: (call) =>
+      fromArchive(call, 'schema', parseFilter(call.query), async (archive, files) => {
+        const schema = await archive.schema(files);
+        if (call.format === 'json') return jsonAnswer(schema);
+        if (call.format === 'text') return textAnswer(drawSchema(schema));
+        const rows = schema.tables.flatMap(({ name, columns }) =>
+          flatten(columns).map((row) => [name, ...row]),
+        );
+        return csvAnswer(['table', 'column', 'type'], rows, call.fileName);
+      }),
+  }),
+  defineRoute({
+    id: 'runSql',
+    method: 'post',
+    url: '/sites/{site}/sql',
+    summary: 'One SELECT over the archive',
+    path: sitePath,
+    query: rangeQuery,
+    body: sqlBody,
+    answer: answers.sqlResult,
+    formats: ['json', 'csv'],
+    handle(call) {
+      const { from, to } = parseFilter({ ...call.query, ...call.body });
+      // A query may call now() or random(), so the same data need not give the same answer.
+      const uncached: SiteCall = { ...call, cached: (_version, compute) => compute() };
+      return fromArchive(uncached, 'sql', { from, to }, async (archive, files) => {
+        const result = await archive.sql(files, call.body.sql, { from, to });
+        if (call.format === 'json') return jsonAnswer(result);
+        const columns = result.columns.map(({ name }) => name);
+        return csvAnswer(columns, result.rows, call.fileName, { truncated: result.truncated });
+      });
+    },
+  }),
+];

@@ -1,0 +1,95 @@
+import { checkLogFormat } from '@logfold/formats';
+import {
+  deleteSite,
+  deleteSource,
+  readSettings,
+  readStatus,
+  reprocessSource,
+  sweep,
+  writeSettings,
+} from '@logfold/pipeline';
+import { jsonAnswer } from '../http/answer.ts';
+import { Problem } from '../http/problem.ts';
+import { defineRoute } from '../http/route.ts';
+import * as answers from '../schemas/answers.ts';
+import { settingsBody, sitePath, sourcePath } from '../schemas/requests.ts';
+import { requireSite } from './site-data.ts';
+
+export const manageRoutes = [
+  defineRoute({
+    id: 'sweep',
+    method: 'post',
+    url: '/sweep',
+    summary: 'Looks at every watched container now',
+    answer: answers.status,
+    async handle({ pipeline }) {
+      await sweep(pipeline);
+      return jsonAnswer(await readStatus(pipeline));
+    },
+  }),
+  defineRoute({
+    id: 'getSettings',
+    method: 'get',
+    url: '/sites/{site}/settings',
+    summary: 'How the logs of a site are read',
+    path: sitePath,
+    answer: answers.settings,
+    handle: async ({ pipeline, path }) => jsonAnswer(await readSettings(pipeline, path.site)),
+  }),
+  defineRoute({
+    id: 'putSettings',
+    method: 'put',
+    url: '/sites/{site}/settings',
+    summary: 'Sets how logs are read from now on; an omitted field takes its default',
+    path: sitePath,
+    body: settingsBody,
+    answer: answers.settings,
+    async handle({ pipeline, path, body }) {
+      const fault = body.logFormat === null ? undefined : checkLogFormat(body.logFormat);
+      if (fault) throw new Problem(400, `logFormat cannot be used. ${fault}`);
+      await writeSettings(pipeline, path.site, body);
+      return jsonAnswer(body);
+    },
+  }),
+  defineRoute({
+    id: 'reprocessSource',
+    method: 'post',
+    url: '/sites/{site}/sources/{id}/reprocess',
+    summary: 'Reads the blob again and replaces its counts',
+    path: sourcePath,
+    status: 202,
+    answer: answers.status,
+    async handle(call) {
+      await requireSite(call);
+      await reprocessSource(call.pipeline, call.path.site, call.path.id);
+      return jsonAnswer(await readStatus(call.pipeline));
+    },
+  }),
+  defineRoute({
+    id: 'deleteSource',
+    method: 'delete',
+    url: '/sites/{site}/sources/{id}',
+    summary: 'Withdraws one source from the reports and the archive',
+    path: sourcePath,
+    status: 202,
+    answer: answers.status,
+    async handle(call) {
+      await requireSite(call);
+      await deleteSource(call.pipeline, call.path.site, call.path.id);
+      return jsonAnswer(await readStatus(call.pipeline));
+    },
+  }),
+  defineRoute({
+    id: 'deleteSite',
+    method: 'delete',
+    url: '/sites/{site}',
+    summary: 'Removes all that was derived from the logs of a site',
+    path: sitePath,
+    status: 202,
+    answer: answers.status,
+    async handle({ pipeline, path }) {
+      await deleteSite(pipeline, path.site);
+      return jsonAnswer(await readStatus(pipeline));
+    },
+  }),
+];

@@ -1,0 +1,119 @@
+import {
+  errorLines,
+  parseFilter,
+  type Series,
+  type SeriesQuery,
+  type Summary,
+  series,
+  summary,
+  type Top,
+  type TopQuery,
+  top,
+} from '@logfold/aggregates';
+import { type Answer, logFileAnswer, rowsAnswer } from '../http/answer.ts';
+import { type Call, defineRoute } from '../http/route.ts';
+import * as answers from '../schemas/answers.ts';
+import {
+  dimensionPath,
+  type FilterQuery,
+  filterQuery,
+  seriesQuery,
+  sitePath,
+  topQuery,
+} from '../schemas/requests.ts';
+import { fromAggregates, fromArchive } from './site-data.ts';
+
+/** The reports on the records that pass a request's filters. */
+interface Reports {
+  summary(): Promise<Summary>;
+  top(query: TopQuery): Promise<Top>;
+  series(query: SeriesQuery): Promise<Series>;
+  errorLines(): Promise<Uint8Array>;
+}
+
+/** The aggregates answer, unless `where` calls for single records. */
+function report(
+  call: Call<{ site: string }, FilterQuery>,
+  present: (reports: Reports) => Promise<Answer>,
+): Promise<Answer> {
+  const filter = parseFilter(call.query);
+  const { where } = call.query;
+  if (where) {
+    return fromArchive(call, 'where', filter, (archive, files) =>
+      present({
+        summary: () => archive.summary(files, filter, where),
+        top: (query) => archive.top(files, filter, where, query),
+        series: (query) => archive.series(files, filter, where, query),
+        errorLines: () => archive.errorLines(files, filter, where),
+      }),
+    );
+  }
+  return fromAggregates(call, (segments) =>
+    present({
+      summary: () => summary(segments, filter),
+      top: (query) => top(segments, filter, query),
+      series: (query) => series(segments, filter, query),
+      errorLines: () => errorLines(segments, filter),
+    }),
+  );
+}
+
+export const reportRoutes = [
+  defineRoute({
+    id: 'getSummary',
+    method: 'get',
+    url: '/sites/{site}/summary',
+    summary: 'Totals, sizes and durations',
+    path: sitePath,
+    query: filterQuery,
+    answer: answers.summary,
+    formats: ['json', 'csv'],
+    handle: (call) =>
+      report(call, async (reports) => {
+        const totals = await reports.summary();
+        return rowsAnswer(call, answers.summary, { rows: [totals] }, totals);
+      }),
+  }),
+  defineRoute({
+    id: 'getTop',
+    method: 'get',
+    url: '/sites/{site}/top/{dimension}',
+    summary: 'The leading values of a dimension',
+    path: dimensionPath,
+    query: topQuery,
+    answer: answers.top,
+    formats: ['json', 'csv'],
+    handle: (call) =>
+      report(call, async (reports) => {
+        const { sort, limit, minCount } = call.query;
+        const table = await reports.top({ dimension: call.path.dimension, sort, limit, minCount });
+        return rowsAnswer(call, answers.topRow, table);
+      }),
+  }),
+  defineRoute({
+    id: 'getSeries',
+    method: 'get',
+    url: '/sites/{site}/series',
+    summary: 'Totals for each step of time',
+    path: sitePath,
+    query: seriesQuery,
+    answer: answers.series,
+    formats: ['json', 'csv'],
+    handle: (call) =>
+      report(call, async (reports) => {
+        const { by, sort, limit } = call.query;
+        return rowsAnswer(call, answers.seriesRow, await reports.series({ by, sort, limit }));
+      }),
+  }),
+  defineRoute({
+    id: 'getErrorLines',
+    method: 'get',
+    url: '/sites/{site}/errors',
+    summary: 'The original lines of the failed requests, cookie values blanked',
+    path: sitePath,
+    query: filterQuery,
+    formats: ['text'],
+    handle: (call) =>
+      report(call, async (reports) => logFileAnswer(await reports.errorLines(), call.fileName)),
+  }),
+];

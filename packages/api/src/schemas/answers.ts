@@ -1,0 +1,161 @@
+import { z } from '@hono/zod-openapi';
+import type { Series, Summary, Top } from '@logfold/aggregates';
+import type { RecordsPage, Schema, SchemaColumn, SqlAnswer } from '@logfold/archive';
+import { KINDS, type SiteSettings } from '@logfold/formats';
+import type { RejectsPage, SiteRow, SourcesPage, Status } from '@logfold/pipeline';
+
+const count = z.int();
+const measure = z.number().nullable();
+const time = z.iso.datetime().nullable();
+const text = z.string().nullable();
+const exact = z
+  .boolean()
+  .describe('False if an edge cuts a UTC hour, or there are too many keys to be exact.');
+const next = text.describe('The `cursor` of the next page, or null on the last.');
+const percentiles = { p50Ms: measure, p95Ms: measure, p99Ms: measure };
+const lineCounts = { lines: count, parsed: count, rejected: count, ignored: count };
+
+export const problem = z
+  .object({ type: z.string(), title: z.string(), status: z.int(), detail: z.string() })
+  .openapi('Problem');
+
+export const status = z
+  .object({
+    idle: z.boolean().describe('Nothing is in flight.'),
+    pending: count.describe('Sources in flight.'),
+    failed: count.describe('Sources that failed.'),
+    retrying: z.array(z.object({ task: z.string(), error: z.string() })),
+  })
+  .openapi('Status') satisfies z.ZodType<Status>;
+
+export const siteRow = z
+  .object({ name: z.string(), count, first: time, last: time })
+  .openapi('Site') satisfies z.ZodType<SiteRow>;
+export const sites = z.object({ sites: z.array(siteRow) }).openapi('Sites');
+
+export const summary = z
+  .object({
+    count,
+    errors: count,
+    clients: count.nullable(),
+    bytes: measure,
+    meanBytes: measure,
+    minBytes: measure,
+    maxBytes: measure,
+    meanMs: measure,
+    minMs: measure,
+    maxMs: measure,
+    ...percentiles,
+    first: time,
+    last: time,
+    exact,
+  })
+  .openapi('Summary') satisfies z.ZodType<Summary>;
+
+export const topRow = z
+  .object({
+    key: z.string(),
+    count,
+    share: z.number().describe('A fraction of the filtered count.'),
+    errors: count,
+    bytes: measure,
+    meanMs: measure,
+    maxMs: measure,
+    ...percentiles,
+  })
+  .openapi('TopRow');
+export const top = z
+  .object({
+    rows: z.array(topRow),
+    distinct: count.describe('The keys that pass the filters and `minCount`.'),
+    exact,
+  })
+  .openapi('Top') satisfies z.ZodType<Top>;
+
+export const seriesRow = z
+  .object({
+    key: z.string(),
+    count,
+    errors: count,
+    bytes: measure,
+    meanMs: measure,
+    p95Ms: measure,
+    clients: count.nullable(),
+    countPerClient: measure,
+  })
+  .openapi('SeriesRow');
+export const series = z
+  .object({ rows: z.array(seriesRow), exact })
+  .openapi('Series') satisfies z.ZodType<Series>;
+
+export const sourceRow = z
+  .object({
+    id: z.string(),
+    blob: z.string(),
+    format: text,
+    state: z.enum(['pending', 'counted', 'duplicate', 'replaced', 'failed']),
+    ...lineCounts,
+    reason: text,
+    duplicateOf: text,
+    container: z.string(),
+  })
+  .openapi('Source');
+export const sources = z
+  .object({ ...lineCounts, rows: z.array(sourceRow), next })
+  .openapi('Sources') satisfies z.ZodType<SourcesPage>;
+
+export const rejectRow = z
+  .object({ blob: z.string(), line: count.describe('From 1.'), reason: z.string(), text: z.string() })
+  .openapi('Reject');
+export const rejects = z
+  .object({ rows: z.array(rejectRow), next })
+  .openapi('Rejects') satisfies z.ZodType<RejectsPage>;
+
+export const recordRow = z
+  .object({
+    time: z.iso.datetime(),
+    kind: z.enum(KINDS),
+    status: count.nullable(),
+    failed: z.boolean(),
+    method: text,
+    host: text,
+    path: text,
+    query: text,
+    name: text,
+    durationMs: measure,
+    bytes: measure,
+    weight: count,
+    client: text,
+    username: text,
+    referrer: text,
+    referrerUrl: text,
+    userAgent: text,
+    browser: text,
+    os: text,
+    bot: text,
+    country: text,
+    city: text,
+  })
+  .openapi('Record');
+export const records = z
+  .object({ rows: z.array(recordRow), next })
+  .openapi('Records') satisfies z.ZodType<RecordsPage>;
+
+const column: z.ZodType<SchemaColumn> = z
+  .object({ name: z.string(), type: z.string(), fields: z.array(z.lazy(() => column)).optional() })
+  .openapi('Column');
+export const schema = z
+  .object({ tables: z.array(z.object({ name: z.string(), columns: z.array(column) })) })
+  .openapi('Schema') satisfies z.ZodType<Schema>;
+
+export const sqlResult = z
+  .object({
+    columns: z.array(z.object({ name: z.string(), type: z.string() })),
+    rows: z.array(z.array(z.any())),
+    truncated: z.boolean(),
+  })
+  .openapi('SqlResult') satisfies z.ZodType<SqlAnswer>;
+
+export const settings = z
+  .object({ logFormat: text, trustForwardedFor: z.boolean() })
+  .openapi('Settings') satisfies z.ZodType<SiteSettings>;

@@ -1,0 +1,93 @@
+import { z } from '@hono/zod-openapi';
+import { DIMENSIONS, type Dimension, STEPS } from '@logfold/aggregates';
+import { DEFAULT_SETTINGS, KINDS } from '@logfold/formats';
+import { seriesRow, topRow } from './answers.ts';
+
+const ROWS_MAX = 10_000;
+const CONDITIONS_MAX = 50;
+
+function wholeNumber(min: number, max = Number.MAX_SAFE_INTEGER): z.ZodType<number> {
+  const range = max === Number.MAX_SAFE_INTEGER ? `${min} up` : `${min} to ${max}`;
+  const error = `a whole number from ${range}`;
+  // Number() alone would also take "", "0x10" and "1e3".
+  const fromDigits = (text: unknown): unknown => (/^\d+$/.test(String(text)) ? Number(text) : text);
+  return z.preprocess(fromDigits, z.int({ error }).min(min, { error }).max(max, { error }));
+}
+
+function text(description: string): z.ZodOptional<z.ZodString> {
+  return z.string('a string').optional().describe(description);
+}
+
+const limit = wholeNumber(1, ROWS_MAX).describe('The most rows to give.');
+
+export const sitePath = z.object({
+  site: z
+    .string()
+    .regex(/^[^/]+$/, 'a name without a slash')
+    .toLowerCase()
+    .describe('In any letter case.'),
+});
+export const dimensionPath = sitePath.extend({ dimension: z.enum(DIMENSIONS) });
+export const sourcePath = sitePath.extend({ id: z.string().describe('From a row of `sources`.') });
+
+export const rangeQuery = z.strictObject({
+  from: text('A date or a time, included. Without an offset it is read in `tz`.'),
+  to: text('A date or a time, not included.'),
+  tz: text('An IANA zone or an offset such as `-04:00`. UTC by default.'),
+});
+
+const condition = z
+  .string()
+  .regex(
+    new RegExp(`^(${DIMENSIONS.join('|')}):`),
+    `dimension:value, the dimension being one of ${DIMENSIONS.join(', ')}`,
+  )
+  .transform((written) => {
+    const colon = written.indexOf(':');
+    return { dimension: written.slice(0, colon) as Dimension, value: written.slice(colon + 1) };
+  });
+
+export const filterQuery = rangeQuery.extend({
+  status: text('`404`, `5xx`, `!200`, or a comma list of these.'),
+  traffic: z.enum(['all', 'human', 'bot']).default('all'),
+  kind: z.enum(KINDS).exclude(['metric']).default('request'),
+  where: z
+    .array(condition)
+    .max(CONDITIONS_MAX, `at most ${CONDITIONS_MAX} conditions`)
+    .optional()
+    .describe('`dimension:value`, answered from the archive. Values of one dimension are alternatives.'),
+});
+export type FilterQuery = z.output<typeof filterQuery>;
+
+export const topQuery = filterQuery.extend({
+  sort: topRow.keyof().exclude(['key']).default('count').describe('Descending; ties by key.'),
+  limit: limit.default(25),
+  minCount: wholeNumber(0).default(1).describe('Leaves out keys with a lower count.'),
+});
+
+export const seriesQuery = filterQuery.extend({
+  by: z.enum(STEPS),
+  sort: seriesRow.keyof().exclude(['key']).optional().describe('Descending. Time order by default.'),
+  limit: limit.optional(),
+});
+
+const cursor = text('The `next` of the page before.');
+export const pageQuery = z.object({ limit: limit.default(1000), cursor });
+export const recordsQuery = filterQuery.extend({ limit: limit.default(100), cursor });
+
+export const sqlBody = z.strictObject({
+  sql: z.string('a string that holds one SELECT'),
+  ...rangeQuery.shape,
+});
+
+export const settingsBody = z.strictObject({
+  logFormat: z
+    .string('a string or null')
+    .nullable()
+    .default(DEFAULT_SETTINGS.logFormat)
+    .describe('An Apache `LogFormat`, an nginx `log_format` or a W3C `#Fields:` line.'),
+  trustForwardedFor: z
+    .boolean('true or false')
+    .default(DEFAULT_SETTINGS.trustForwardedFor)
+    .describe('Whether a forwarded-for field replaces the client.'),
+});
