@@ -21,7 +21,7 @@ export function bucketOf(ticks: number): number {
   return ((double.getUint32(0) + (1 << (DROPPED_BITS - 1))) >>> DROPPED_BITS) - BUCKET_ZERO;
 }
 
-export function bucketMs(bucket: number): number {
+function bucketMs(bucket: number): number {
   if (bucket === 0) return 0;
   double.setUint32(0, (bucket + BUCKET_ZERO) << DROPPED_BITS);
   double.setUint32(4, 0);
@@ -33,7 +33,12 @@ export function nearestRank(percent: number, count: number): number {
   return Math.ceil((percent * count) / 100);
 }
 
+/** Rounding must not put a percentile outside the durations that it was taken from. */
+export function presentBucket(bucket: number, minMs: number, maxMs: number): number {
+  return Math.min(Math.max(bucketMs(bucket), minMs), maxMs);
+}
+
 /** What reports show for a true percentile, given the least and greatest duration of the same records. */
 export function roundPercentile(ms: number, minMs: number, maxMs: number): number {
-  return Math.min(Math.max(bucketMs(bucketOf(toTicks(ms))), minMs), maxMs);
+  return presentBucket(bucketOf(toTicks(ms)), minMs, maxMs);
 }

@@ -1,5 +1,12 @@
 export { DIMENSIONS, PERCENTILE_DIMENSIONS } from './dimensions.ts';
 export { nearestRank, roundPercentile, TICKS_PER_MS } from './durations.ts';
+export { foldRecords } from './fold/fold-records.ts';
+export { coarsenSegment, mergeSegments } from './merge.ts';
 export { parseFilter } from './parse-filter.ts';
+export { errorLines } from './query/error-lines.ts';
+export { series } from './query/series.ts';
+export { summary } from './query/summary.ts';
+export { top } from './query/top.ts';
+export { describeSegment } from './segment/header.ts';
 export { STEPS, type TimeSteps, timeSteps } from './time/steps.ts';
 export * from './types.ts';

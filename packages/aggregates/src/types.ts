@@ -93,6 +93,8 @@ export interface Series {
 
 /** What is kept beside a stored segment, as JSON, so that a report can fetch only the bytes it needs. */
 export interface SegmentInfo {
+  /** Of the segment's format. */
+  version: number;
   /** About how many bytes of memory it takes to merge. */
   weight: number;
   /** Requests only; the times are null if there are none. */

@@ -41,7 +41,8 @@ export function timeSteps(by: Step, tz: string): TimeSteps {
 /** The offset is part of the step, so an hour that the clocks repeat is two steps. */
 function clockRule(unit: number): StepRule {
   return {
-    position: (wallClock, offset) => (floorTo(wallClock, unit) - offset) / MINUTE_MS,
+    // Clocks that change within an hour can make two steps start at once: the offset parts them.
+    position: (wallClock, offset) => floorTo(wallClock, unit) - offset - offset / MINUTE_MS,
     key: (wallClock, offset) =>
       new Date(floorTo(wallClock, unit)).toISOString().slice(0, -':00.000Z'.length) + formatOffset(offset),
   };

@@ -1,0 +1,56 @@
+import type { Records } from '@logfold/formats';
+import { buildSegment } from '../segment/builder.ts';
+import { type ErrorLine, encodeErrorLines } from '../segment/error-codec.ts';
+import { groupTopic } from '../segment/group-topic.ts';
+import { hasLatency } from '../segment/layout.ts';
+import { FAILED, NO_DURATION } from '../table/traits.ts';
+import { dateOf, HOUR_MS } from '../time/units.ts';
+import { recordMeasures } from './record-measures.ts';
+import { type SortedRecords, sortRecords, splitDays } from './sort-records.ts';
+import { topicKeys } from './topic-keys.ts';
+
+/**
+ * Folds a chunk's records into one segment for each UTC day, in time order. The same records always
+ * give the same bytes. `chunkStart` is the chunk's offset in its log.
+ */
+export function foldRecords(records: Records, chunkStart: number): { day: string; bytes: Uint8Array }[] {
+  const keysOf = topicKeys(records);
+  return splitDays(sortRecords(records)).map((day) => {
+    const { order, runs, buckets } = day;
+    const timedRuns = runs.filter((run) => !(run.traits & NO_DURATION));
+    const measures = recordMeasures(records, order, timedRuns.length > 0);
+    const bytes = buildSegment(
+      (topic) => {
+        const keyed = keysOf(topic, order);
+        if (!keyed) return undefined;
+        const totals = { runs, keys: keyed.keys, buckets: undefined, measures };
+        if (timedRuns.length === 0 || !hasLatency(topic))
+          return groupTopic(topic, keyed.dictionary, [{ totals }]);
+        const keys = topic === 'minute' ? new Int32Array(order.length) : keyed.keys;
+        return groupTopic(topic, keyed.dictionary, [
+          { totals, latency: { runs: timedRuns, keys, buckets, measures } },
+        ]);
+      },
+      encodeErrorLines(failedLines(records, day, chunkStart)),
+    );
+    return { day: dateOf(runs[0].hour * HOUR_MS), bytes };
+  });
+}
+
+function* failedLines(
+  records: Records,
+  { order, runs }: SortedRecords,
+  chunkStart: number,
+): Generator<ErrorLine> {
+  for (const { traits, start, end } of runs.filter((run) => run.traits & FAILED)) {
+    // In the order of the log, times and offsets ascend and compress better.
+    for (const index of order.slice(start, end).sort()) {
+      yield {
+        time: records.time[index],
+        traits,
+        offset: chunkStart + records.lineStart[index],
+        text: records.line(index),
+      };
+    }
+  }
+}

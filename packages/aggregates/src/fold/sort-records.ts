@@ -1,0 +1,94 @@
+import { KINDS, NONE, type Records } from '@logfold/formats';
+import { BUCKET_COUNT, bucketOf, toTicks } from '../durations.ts';
+import { neighbours } from '../neighbours.ts';
+import { compareSlices, type Run } from '../table/table.ts';
+import { NO_DURATION, traitsOf } from '../table/traits.ts';
+import { DAY_MS, floorTo, HOUR_MS } from '../time/units.ts';
+
+const METRIC = KINDS.indexOf('metric');
+
+export interface SortedRecords {
+  /** Indexes of records, by hour, then traits, then duration bucket. Metrics are left out. */
+  order: Int32Array;
+  /** Their `start` and `end` are positions in `order`. */
+  runs: Run[];
+  /** For each position in `order`. Absent if no record has a duration. */
+  buckets?: Int32Array;
+}
+
+/** Two counting sorts, which serve every table that is made of the records. */
+export function sortRecords(records: Records): SortedRecords {
+  const { slices, sliceOfRecord } = findSlices(records);
+  const runs = slices.toSorted(compareSlices);
+  let length = 0;
+  for (const run of runs) {
+    run.start = length;
+    length += run.end;
+    run.end = run.start;
+  }
+
+  const buckets = runs.some((run) => !(run.traits & NO_DURATION)) ? findBuckets(records) : undefined;
+  const byBucket = buckets && sortByBucket(buckets);
+  const order = new Int32Array(length);
+  for (let position = 0; position < records.length; position++) {
+    const index = byBucket ? byBucket[position] : position;
+    if (sliceOfRecord[index] !== NONE) order[slices[sliceOfRecord[index]].end++] = index;
+  }
+  return { order, runs, buckets: buckets && order.map((index) => buckets[index]) };
+}
+
+export function splitDays({ order, runs, buckets }: SortedRecords): SortedRecords[] {
+  const dayOf = (run: Run): number => floorTo(run.hour * HOUR_MS, DAY_MS);
+  return [...neighbours(runs, (a, b) => dayOf(a) === dayOf(b))].map((dayRuns) => {
+    const [start, end] = [dayRuns[0].start, dayRuns[dayRuns.length - 1].end];
+    return {
+      order: order.subarray(start, end),
+      runs: dayRuns.map((run) => ({ ...run, start: run.start - start, end: run.end - start })),
+      buckets: buckets?.subarray(start, end),
+    };
+  });
+}
+
+/** Each slice comes as a run from 0 to its number of records. */
+function findSlices(records: Records): { slices: Run[]; sliceOfRecord: Int32Array } {
+  const slices: Run[] = [];
+  const sliceOfRecord = new Int32Array(records.length).fill(NONE);
+  const hours = new Map<number, Map<number, number>>();
+  let currentHour = NONE;
+  let sliceOfTraits = new Map<number, number>();
+  for (let index = 0; index < records.length; index++) {
+    if (records.kind[index] === METRIC) continue;
+    const hour = (records.time[index] / HOUR_MS) | 0;
+    if (hour !== currentHour) {
+      currentHour = hour;
+      sliceOfTraits = hours.get(hour) ?? new Map();
+      hours.set(hour, sliceOfTraits);
+    }
+    const traits = traitsOf(records, index);
+    let slice = sliceOfTraits.get(traits);
+    if (slice === undefined) {
+      slice = slices.push({ hour, traits, start: 0, end: 0 }) - 1;
+      sliceOfTraits.set(traits, slice);
+    }
+    slices[slice].end++;
+    sliceOfRecord[index] = slice;
+  }
+  return { slices, sliceOfRecord };
+}
+
+function findBuckets({ length, durationMs }: Records): Int32Array {
+  const buckets = new Int32Array(length);
+  for (let index = 0; index < length; index++) {
+    if (durationMs[index] > 0) buckets[index] = bucketOf(toTicks(durationMs[index]));
+  }
+  return buckets;
+}
+
+function sortByBucket(buckets: Int32Array): Int32Array {
+  const next = new Int32Array(BUCKET_COUNT + 1);
+  for (let index = 0; index < buckets.length; index++) next[buckets[index] + 1]++;
+  for (let bucket = 1; bucket < BUCKET_COUNT; bucket++) next[bucket] += next[bucket - 1];
+  const order = new Int32Array(buckets.length);
+  for (let index = 0; index < buckets.length; index++) order[next[buckets[index]]++] = index;
+  return order;
+}

@@ -1,0 +1,58 @@
+import { Interner } from '@logfold/formats';
+import { buildSegment } from './segment/builder.ts';
+import { concat } from './segment/bytes.ts';
+import { groupTopic } from './segment/group-topic.ts';
+import { describeSegment } from './segment/header.ts';
+import { ERRORS_SECTION, ROLLUP_MINUTES } from './segment/layout.ts';
+import { decodeTopic, type Sections, type TopicTables } from './segment/table-codec.ts';
+import { floorTo, HOUR_MS, monthStart } from './time/units.ts';
+
+/** One segment that answers every question as the given ones do together, in whatever order they come. */
+export function mergeSegments(segments: Uint8Array[]): Uint8Array {
+  const inputs = segments.map(sectionsOf);
+  return buildSegment(
+    (topic) => {
+      const tables = inputs.flatMap((sections) => decodeTopic(sections, topic) ?? []);
+      if (tables.length === 0) return undefined;
+      const dictionary = new Interner();
+      if (topic !== 'minute') for (const input of tables) moveKeys(input, dictionary);
+      return groupTopic(topic, dictionary, tables);
+    },
+    concat(inputs.flatMap((sections) => sections.get(ERRORS_SECTION) ?? [])),
+  );
+}
+
+/**
+ * A day's segment as it enters its month's rollup. What a series needs stays fine enough for any of
+ * today's time zones; what only top tables need is moved to the month's first hour.
+ */
+export function coarsenSegment(segment: Uint8Array): Uint8Array {
+  const sections = sectionsOf(segment);
+  return buildSegment((topic) => {
+    const tables = decodeTopic(sections, topic);
+    if (!tables) return undefined;
+    if (topic === 'minute') {
+      tables.totals.keys = tables.totals.keys.map((minute) => floorTo(minute, ROLLUP_MINUTES));
+    } else if (topic !== 'client') {
+      for (const run of [...tables.totals.runs, ...(tables.latency?.runs ?? [])]) {
+        run.hour = monthStart(run.hour * HOUR_MS) / HOUR_MS;
+      }
+    }
+    return groupTopic(topic, tables.dictionary, [tables]);
+  });
+}
+
+function sectionsOf(segment: Uint8Array): Sections {
+  const places = Object.entries(describeSegment(segment).sections);
+  return new Map(places.map(([name, [offset, length]]) => [name, segment.subarray(offset, offset + length)]));
+}
+
+/** Turns the tables' keys into ids of the shared dictionary. */
+function moveKeys({ dictionary, totals, latency }: TopicTables, shared: Interner): void {
+  const { size, bytes, offsets } = dictionary;
+  const sharedIds = new Int32Array(size);
+  for (let id = 0; id < size; id++) sharedIds[id] = shared.intern(bytes, offsets[id], offsets[id + 1]);
+  for (const { keys } of latency ? [totals, latency] : [totals]) {
+    for (let row = 0; row < keys.length; row++) keys[row] = sharedIds[keys[row]];
+  }
+}

@@ -1,0 +1,91 @@
+import { type Dictionary, Interner, NONE } from '@logfold/formats';
+import { HyperLogLog } from './hyper-log-log.ts';
+import { indexRows, isFull } from './key-index.ts';
+import type { Limits } from './limits.ts';
+import type { Part } from './plan.ts';
+import { scan } from './scan.ts';
+import { runsStartingInside } from './selection.ts';
+
+export interface HourSteps {
+  /** The step in which an hour starts, or NONE. */
+  stepOfHour(hour: number): number;
+  /** The time of the last record in a step's hours. */
+  lastOf(step: number): number;
+}
+
+/** Counts each step's distinct clients. A step's set is dropped as soon as the scan has passed it. */
+export async function countClients(
+  parts: Part[],
+  { stepOfHour, lastOf }: HourSteps,
+  limits: Limits,
+): Promise<{ counts: Map<number, number>; exact: boolean }> {
+  const counts = new Map<number, number>();
+  const open = new Map<number, ClientSet>();
+  let index = new Interner();
+  let exact = true;
+  const closeBefore = (time: number): void => {
+    for (const [step, clients] of open) {
+      if (lastOf(step) >= time) continue;
+      counts.set(step, clients.count(index));
+      open.delete(step);
+    }
+  };
+
+  for await (const [part, { client }] of scan(parts, ['client'])) {
+    const runs = client ? runsStartingInside(client.totals, part.filter) : [];
+    if (!client || runs.length === 0) continue;
+    closeBefore(part.start);
+    if (isFull(index, limits)) {
+      for (const clients of open.values()) clients.spill(index);
+      exact &&= open.size === 0;
+      index = new Interner();
+    }
+    const ids = indexRows(client, runs, index, 'intern');
+    for (const { hour, start, end } of runs) {
+      const step = stepOfHour(hour);
+      if (step === NONE) continue;
+      const clients = open.get(step) ?? new ClientSet();
+      open.set(step, clients);
+      clients.add(ids, start, end, index.size);
+    }
+  }
+  closeBefore(Infinity);
+  return { counts, exact };
+}
+
+/** A bit for each id of the current index, and a sketch of the clients from earlier indexes, if any. */
+class ClientSet {
+  #words = new Int32Array(0);
+  #size = 0;
+  #sketch: HyperLogLog | undefined;
+
+  add(ids: Int32Array, start: number, end: number, idCount: number): void {
+    if (this.#words.length * 32 < idCount) {
+      const longer = new Int32Array(Math.ceil(idCount / 32));
+      longer.set(this.#words);
+      this.#words = longer;
+    }
+    const words = this.#words;
+    let added = 0;
+    for (let row = start; row < end; row++) {
+      const id = ids[row];
+      added += (~words[id >> 5] >> id) & 1;
+      words[id >> 5] |= 1 << id;
+    }
+    this.#size += added;
+  }
+
+  /** Moves the bits into the sketch, so that the index can be dropped. */
+  spill(index: Dictionary): HyperLogLog {
+    this.#sketch ??= new HyperLogLog();
+    for (let id = 0; id < this.#words.length * 32; id++) {
+      if ((this.#words[id >> 5] >> id) & 1) this.#sketch.add(index, id);
+    }
+    this.#words = new Int32Array(0);
+    return this.#sketch;
+  }
+
+  count(index: Dictionary): number {
+    return this.#sketch ? this.spill(index).estimate() : this.#size;
+  }
+}

@@ -1,0 +1,91 @@
+import { Interner } from '@logfold/formats';
+import type { TopicTables } from '../segment/table-codec.ts';
+import { numberAt } from '../table/column.ts';
+import type { Table } from '../table/table.ts';
+import type { Dimension, Filter } from '../types.ts';
+import { tablesOf, topicsOf } from './dimension-tables.ts';
+import { HyperLogLog } from './hyper-log-log.ts';
+import { indexRows, isFull, pickIndex } from './key-index.ts';
+import type { Limits } from './limits.ts';
+import type { Part } from './plan.ts';
+import { scan } from './scan.ts';
+import { runsStartingInside } from './selection.ts';
+import { Totals } from './totals.ts';
+
+/** Keys, and their totals under the same ids. */
+export interface KeyTotals {
+  index: Interner;
+  totals: Totals;
+}
+
+interface Tally extends KeyTotals {
+  /** Of all that passed the filter, with or without a key. */
+  recordCount: number;
+  /** Present if there were too many keys to keep them all. */
+  distinctEstimate?: number;
+}
+
+/** Totals by key. Past the limits light keys are left out, but the totals of those that stay are right. */
+export async function totalKeys(parts: Part[], dimension: Dimension, limits: Limits): Promise<Tally> {
+  let kept: KeyTotals = { index: new Interner(), totals: new Totals() };
+  let sketch: HyperLogLog | undefined;
+  let recordCount = 0;
+  for await (const [{ filter }, topics] of scan(parts, ['minute', ...topicsOf(dimension)])) {
+    if (topics.minute) recordCount += countRecords(topics.minute.totals, filter);
+    for (const tables of tablesOf(dimension, topics)) {
+      if (isFull(kept.index, limits)) {
+        sketch = sketchKeys(kept.index, sketch);
+        kept = pickTotals(kept, heavyKeys(kept, limits));
+      }
+      addRows(kept, tables, filter, 'intern');
+    }
+  }
+  if (!sketch) return { ...kept, recordCount };
+
+  // A key may have been dropped and have come back, so count again those that are left.
+  kept.totals = new Totals();
+  for await (const [{ filter }, topics] of scan(parts, topicsOf(dimension))) {
+    for (const tables of tablesOf(dimension, topics)) addRows(kept, tables, filter, 'find');
+  }
+  return { ...kept, recordCount, distinctEstimate: sketchKeys(kept.index, sketch).estimate() };
+}
+
+export function pickTotals({ index, totals }: KeyTotals, ids: number[]): KeyTotals {
+  return { index: pickIndex(index, ids), totals: totals.pick(ids) };
+}
+
+function addRows(
+  { index, totals }: KeyTotals,
+  tables: TopicTables,
+  filter: Filter,
+  lookUp: 'intern' | 'find',
+): void {
+  const runs = runsStartingInside(tables.totals, filter);
+  if (runs.length === 0) return;
+  const ids = indexRows(tables, runs, index, lookUp);
+  totals.add(tables.totals, runs, ids, index.size);
+}
+
+function countRecords(table: Table, filter: Filter): number {
+  let count = 0;
+  for (const { start, end } of runsStartingInside(table, filter)) {
+    for (let row = start; row < end; row++) count += numberAt(table.measures.count, row);
+  }
+  return count;
+}
+
+function sketchKeys(index: Interner, sketch: HyperLogLog = new HyperLogLog()): HyperLogLog {
+  for (let id = 0; id < index.size; id++) sketch.add(index, id);
+  return sketch;
+}
+
+/** The keys with the highest counts that fill a quarter of the limits. Of equals, the latest to come stay. */
+function heavyKeys({ index, totals }: KeyTotals, { keysMax, keyBytesMax }: Limits): number[] {
+  const counts = new Float64Array(index.size).map((_, id) => totals.get('count', id));
+  const byCount = Array.from(counts.keys()).sort((a, b) => counts[b] - counts[a] || b - a);
+  let [size, bytes] = [0, 0];
+  for (; size < index.size && size < keysMax / 4 && bytes < keyBytesMax / 4; size++) {
+    bytes += index.offsets[byCount[size] + 1] - index.offsets[byCount[size]];
+  }
+  return byCount.slice(0, size);
+}

@@ -1,0 +1,54 @@
+import { neighbours } from '../neighbours.ts';
+import { DAY_MS } from '../time/units.ts';
+import type { Filter, SiteSegments, StoredSegment } from '../types.ts';
+
+/** A segment that a query reads. */
+export interface Part {
+  segment: StoredSegment;
+  /** No record of this part or a later one is earlier. */
+  start: number;
+  /** The query's filter, as it applies to this segment's rows. */
+  filter: Filter;
+}
+
+interface Day {
+  month: string;
+  start: number;
+  segments: StoredSegment[];
+}
+
+export function daysInRange(site: SiteSegments, { from = -Infinity, to = Infinity }: Filter): Day[] {
+  return listDays(site).filter(({ start }) => start + DAY_MS > from && start < to);
+}
+
+/**
+ * The segments to read, in time order. A month's rollup stands in for its days where it gives the same
+ * answer: they all lie wholly inside the range, and `rollupServes` each of them.
+ */
+export function planParts(
+  site: SiteSegments,
+  filter: Filter,
+  rollupServes: (dayStart: number) => boolean,
+): Part[] {
+  const { from = -Infinity, to = Infinity } = filter;
+  // A rollup's rows may lie in the month's first hour even if the range begins later.
+  const timeless = { ...filter, from: undefined, to: undefined };
+  const rollups = new Map(site.months.map(({ month, segments }) => [month, segments]));
+  return [...neighbours(listDays(site), (a, b) => a.month === b.month)].flatMap((days) => {
+    const rollup = rollups.get(days[0].month);
+    if (rollup && days.every(({ start }) => start >= from && start + DAY_MS <= to && rollupServes(start))) {
+      return rollup.map((segment) => ({ segment, start: days[0].start, filter: timeless }));
+    }
+    return days
+      .filter(({ start }) => start + DAY_MS > from && start < to)
+      .flatMap(({ start, segments }) => segments.map((segment) => ({ segment, start, filter })));
+  });
+}
+
+function listDays({ days }: SiteSegments): Day[] {
+  return days.map(({ day, segments }) => ({
+    month: day.slice(0, -'-01'.length),
+    start: Date.parse(day),
+    segments,
+  }));
+}

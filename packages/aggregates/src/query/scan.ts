@@ -1,0 +1,51 @@
+import { latencySection, type Topic } from '../segment/layout.ts';
+import { decodeTopic, type TopicTables } from '../segment/table-codec.ts';
+import type { Table } from '../table/table.ts';
+import type { StoredSegment } from '../types.ts';
+import { fetchSections, readAhead } from './fetch.ts';
+import { Lru } from './lru.ts';
+import type { Part } from './plan.ts';
+
+const CACHE_BYTES = 128 * 2 ** 20;
+/** About what the objects around the numbers take. */
+const TABLE_BYTES = 2048;
+const RUN_BYTES = 64;
+
+/** Segments never change, so nothing here goes stale. What it holds must not be modified. */
+const cache = new Lru<TopicTables>(CACHE_BYTES);
+
+/** What a segment has of the topics that were asked for. */
+export type Topics = Partial<Record<Topic, TopicTables>>;
+
+/** Streams the parts' tables, latency tables included. */
+export function scan(parts: Part[], topics: Topic[]): AsyncGenerator<[Part, Topics]> {
+  return readAhead(parts, (segment) => loadTopics(segment, topics));
+}
+
+async function loadTopics(segment: StoredSegment, topics: Topic[]): Promise<Topics> {
+  const cacheKey = (topic: Topic): string => `${topic} ${segment.id}`;
+  const loaded: Topics = Object.fromEntries(topics.map((topic) => [topic, cache.get(cacheKey(topic))]));
+  const missing = topics.filter((topic) => !loaded[topic]);
+  const sections = await fetchSections(segment, [...missing, ...missing.map(latencySection)]);
+  for (const topic of missing) {
+    // Another query may have decoded it during the read.
+    const tables = cache.get(cacheKey(topic)) ?? decodeTopic(sections, topic);
+    if (tables) cache.set(cacheKey(topic), tables, memoryOf(tables));
+    loaded[topic] = tables;
+  }
+  return loaded;
+}
+
+function memoryOf({ dictionary, totals, latency }: TopicTables): number {
+  return (
+    dictionary.bytes.length +
+    dictionary.offsets.byteLength +
+    tableMemory(totals) +
+    (latency ? tableMemory(latency) : 0)
+  );
+}
+
+function tableMemory({ runs, keys, buckets, measures }: Table): number {
+  const columns = Object.values(measures).reduce((sum, { values }) => sum + values.byteLength, 0);
+  return TABLE_BYTES + runs.length * RUN_BYTES + keys.byteLength + (buckets?.byteLength ?? 0) + columns;
+}

@@ -1,0 +1,116 @@
+import { NONE } from '@logfold/formats';
+import { ROLLUP_MINUTES } from '../segment/layout.ts';
+import { type TimeSteps, timeSteps } from '../time/steps.ts';
+import { DAY_MS, HOUR_MS, MINUTE_MS } from '../time/units.ts';
+import { type OffsetAt, zoneOffsets } from '../time/zone.ts';
+import {
+  type Filter,
+  QueryError,
+  type Series,
+  type SeriesQuery,
+  type SeriesRow,
+  type SiteSegments,
+} from '../types.ts';
+import { LIMITS, type Limits } from './limits.ts';
+import { daysInRange, planParts } from './plan.ts';
+import { rangeCutsHour } from './selection.ts';
+import {
+  findHourFigures,
+  type HourFigures,
+  type StepIndex,
+  totalHours,
+  totalMinutes,
+} from './step-figures.ts';
+
+const NO_HOUR_FIGURES: HourFigures = { percentile: () => null, clients: () => null, exact: true };
+
+export async function series(
+  site: SiteSegments,
+  filter: Filter,
+  { by, sort, limit }: SeriesQuery,
+  limits: Limits = LIMITS,
+): Promise<Series> {
+  const underAnHour = by === 'minute' || by === 'minuteOfHour';
+  const offsetAt = zoneOffsets(filter.tz);
+  const parts = planParts(
+    site,
+    filter,
+    (day) => !underAnHour && keepsWhole(ROLLUP_MINUTES * MINUTE_MS, day, offsetAt),
+  );
+  const steps = new SeriesSteps(timeSteps(by, filter.tz), limits.pointsMax);
+  const totals = await totalMinutes(parts, steps, underAnHour ? [] : ['client']);
+
+  const cut =
+    !underAnHour &&
+    (rangeCutsHour(filter) ||
+      !daysInRange(site, filter).every(({ start }) => keepsWhole(HOUR_MS, start, offsetAt)));
+  const hourTotals = cut ? await totalHours(parts, steps) : totals;
+  const hourly = underAnHour
+    ? NO_HOUR_FIGURES
+    : await findHourFigures(parts, steps, hourTotals, [95], limits);
+
+  const rows = steps.inTimeOrder().map(({ step, key }): SeriesRow => {
+    const count = totals.get('count', step);
+    const clients = hourly.clients(step);
+    return {
+      key,
+      count,
+      errors: totals.get('errors', step),
+      bytes: totals.bytes('bytes', step),
+      meanMs: totals.meanMs(step),
+      p95Ms: hourly.percentile(step, 0),
+      clients,
+      countPerClient: clients === null ? null : count / clients,
+    };
+  });
+  if (sort) rows.sort((a, b) => (b[sort] ?? -1) - (a[sort] ?? -1));
+  return { rows: rows.slice(0, limit), exact: hourly.exact && !cut };
+}
+
+/** Whether, throughout a UTC day, the zone's hours begin and its clocks change only at multiples of `unit`. */
+function keepsWhole(unit: number, day: number, offsetAt: OffsetAt): boolean {
+  if (offsetAt(day) === offsetAt(day + DAY_MS)) return offsetAt(day) % unit === 0;
+  for (let time = day; time < day + DAY_MS; time += unit) {
+    if (offsetAt(time) % unit !== 0 || offsetAt(time) !== offsetAt(time + unit - MINUTE_MS)) return false;
+  }
+  return true;
+}
+
+class SeriesSteps implements StepIndex {
+  readonly #byPosition = new Map<number, { step: number; time: number }>();
+  readonly #clock: TimeSteps;
+  readonly #sizeMax: number;
+
+  constructor(clock: TimeSteps, sizeMax: number) {
+    this.#clock = clock;
+    this.#sizeMax = sizeMax;
+  }
+
+  get size(): number {
+    return this.#byPosition.size;
+  }
+
+  add(time: number): number {
+    const known = this.find(time);
+    if (known !== NONE) return known;
+    const step = this.size;
+    if (step === this.#sizeMax) {
+      const limit = this.#sizeMax.toLocaleString('en-US');
+      throw new QueryError(
+        `A series can have up to ${limit} points. Narrow the range with from and to, or choose a longer step with by.`,
+      );
+    }
+    this.#byPosition.set(this.#clock.positionAt(time), { step, time });
+    return step;
+  }
+
+  find(time: number): number {
+    return this.#byPosition.get(this.#clock.positionAt(time))?.step ?? NONE;
+  }
+
+  inTimeOrder(): { step: number; key: string }[] {
+    return [...this.#byPosition]
+      .sort(([a], [b]) => a - b)
+      .map(([, { step, time }]) => ({ step, key: this.#clock.keyAt(time) }));
+  }
+}

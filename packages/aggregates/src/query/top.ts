@@ -1,0 +1,115 @@
+import { valueAt } from '@logfold/formats';
+import { PERCENTILE_DIMENSIONS } from '../dimensions.ts';
+import { compareKeys } from '../table/dictionary.ts';
+import type { Dimension, Filter, SiteSegments, Top, TopQuery, TopRow } from '../types.ts';
+import { tablesOf, topicsOf } from './dimension-tables.ts';
+import { findKeys } from './key-index.ts';
+import { type KeyTotals, pickTotals, totalKeys } from './key-totals.ts';
+import { LIMITS, type Limits } from './limits.ts';
+import { findPercentiles, type Percentiles, type Replay } from './percentiles.ts';
+import { type Part, planParts } from './plan.ts';
+import { scan } from './scan.ts';
+import { rangeCutsHour, runsStartingInside } from './selection.ts';
+import type { Totals } from './totals.ts';
+
+const PERCENTS = { p50Ms: 50, p95Ms: 95, p99Ms: 99 };
+type PercentileField = keyof typeof PERCENTS;
+type Score = (id: number) => number | null;
+
+export async function top(
+  site: SiteSegments,
+  filter: Filter,
+  query: TopQuery,
+  limits: Limits = LIMITS,
+): Promise<Top> {
+  const { dimension, sort, limit, minCount } = query;
+  const parts = planParts(site, filter, () => true);
+  const { recordCount, distinctEstimate, ...all } = await totalKeys(parts, dimension, limits);
+  const candidates: number[] = [];
+  for (let id = 0; id < all.index.size; id++)
+    if (all.totals.get('count', id) >= minCount) candidates.push(id);
+
+  let score: Score;
+  if (isPercentile(sort)) {
+    const percentile = await keyPercentiles(parts, dimension, all, [PERCENTS[sort]], limits);
+    score = (id) => percentile(id, 0);
+  } else {
+    score = plainFields(all.totals, recordCount)[sort];
+  }
+  const winners = pickTotals(all, best(candidates, limit, score, all));
+
+  const percentile = await keyPercentiles(parts, dimension, winners, Object.values(PERCENTS), limits);
+  const fields = plainFields(winners.totals, recordCount);
+  const rows = Array.from({ length: winners.index.size }, (_, id) => ({
+    key: valueAt(winners.index, id),
+    count: fields.count(id),
+    share: fields.share(id),
+    errors: fields.errors(id),
+    bytes: fields.bytes(id),
+    meanMs: fields.meanMs(id),
+    maxMs: fields.maxMs(id),
+    p50Ms: percentile(id, 0),
+    p95Ms: percentile(id, 1),
+    p99Ms: percentile(id, 2),
+  }));
+  return {
+    rows,
+    distinct: minCount <= 1 && distinctEstimate !== undefined ? distinctEstimate : candidates.length,
+    exact: distinctEstimate === undefined && !rangeCutsHour(filter),
+  };
+}
+
+function isPercentile(field: string): field is PercentileField {
+  return field in PERCENTS;
+}
+
+function plainFields(
+  totals: Totals,
+  recordCount: number,
+): { [Field in Exclude<TopQuery['sort'], PercentileField>]: (id: number) => TopRow[Field] } {
+  return {
+    count: (id) => totals.get('count', id),
+    share: (id) => totals.get('count', id) / recordCount,
+    errors: (id) => totals.get('errors', id),
+    bytes: (id) => totals.bytes('bytes', id),
+    meanMs: (id) => totals.meanMs(id),
+    maxMs: (id) => totals.ms('maxTicks', id),
+  };
+}
+
+/** The first `limit` by score, nulls last, then by key. Keeps a short list, so as not to sort them all. */
+function best(candidates: number[], limit: number, score: Score, { index }: KeyTotals): number[] {
+  const scores = new Float64Array(index.size);
+  const compare = (a: number, b: number): number => scores[b] - scores[a] || compareKeys(index, a, index, b);
+  let leaders: number[] = [];
+  let lastPlace: number | undefined;
+  for (const id of candidates) {
+    scores[id] = score(id) ?? -1;
+    if (lastPlace !== undefined && compare(id, lastPlace) > 0) continue;
+    if (leaders.push(id) > 2 * limit) {
+      leaders = leaders.sort(compare).slice(0, limit);
+      lastPlace = leaders.at(-1);
+    }
+  }
+  return leaders.sort(compare).slice(0, limit);
+}
+
+async function keyPercentiles(
+  parts: Part[],
+  dimension: Dimension,
+  { index, totals }: KeyTotals,
+  percents: number[],
+  { cellsMax }: Limits,
+): Promise<Percentiles> {
+  if (!PERCENTILE_DIMENSIONS.includes(dimension)) return () => null;
+  const replay: Replay = async (add) => {
+    for await (const [{ filter }, topics] of scan(parts, topicsOf(dimension))) {
+      for (const { dictionary, latency } of tablesOf(dimension, topics)) {
+        if (!latency) continue;
+        const idOfKey = findKeys(dictionary, index);
+        for (const run of runsStartingInside(latency, filter)) add(latency, run, idOfKey);
+      }
+    }
+  };
+  return findPercentiles(totals, index.size, percents, replay, cellsMax);
+}

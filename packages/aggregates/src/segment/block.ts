@@ -1,0 +1,31 @@
+import { brotliCompressSync, brotliDecompressSync, constants } from 'node:zlib';
+import { type ByteReader, ByteWriter, concat, damaged } from './bytes.ts';
+
+/** Below this, starting the compressor costs more than the bytes that it would save. */
+const COMPRESSED_BYTES_MIN = 512;
+const BROTLI = { [constants.BROTLI_PARAM_QUALITY]: 1, [constants.BROTLI_PARAM_LGWIN]: 18 };
+
+/** A block is its content's length, its payload's length and the payload: brotli, if that is the shorter. */
+export function packBlock(content: Uint8Array): Uint8Array {
+  const compressed =
+    content.length < COMPRESSED_BYTES_MIN
+      ? content
+      : brotliCompressSync(content, { params: BROTLI, chunkSize: content.length });
+  const payload = compressed.length < content.length ? compressed : content;
+  const head = new ByteWriter();
+  head.varint(content.length);
+  head.varint(payload.length);
+  return concat([head.written(), payload]);
+}
+
+export function unpackBlock(reader: ByteReader): Uint8Array {
+  const length = reader.varint();
+  const payload = reader.bytes(reader.varint());
+  if (payload.length === length) return payload;
+  try {
+    // One spare byte lets zlib see the end of the stream without starting a second buffer.
+    return brotliDecompressSync(payload, { chunkSize: length + 1, maxOutputLength: length });
+  } catch (error) {
+    throw damaged(`a block does not decompress (${(error as Error).message})`);
+  }
+}

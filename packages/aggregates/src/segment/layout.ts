@@ -1,0 +1,48 @@
+import type { TextField } from '@logfold/formats';
+import { PERCENTILE_DIMENSIONS } from '../dimensions.ts';
+import type { Measure } from '../table/table.ts';
+
+/** A record whose name is its path is in this topic alone, which spares a web log its largest table. */
+export const PATH_AND_NAME = 'pathAndName';
+
+/** What a table is keyed by. A topic has a section of totals, and may have one of latency. */
+export type Topic = 'minute' | TextField | typeof PATH_AND_NAME;
+
+/** In stored order: what one report needs lies side by side. */
+export const TOPICS: readonly Topic[] = [
+  'method',
+  'host',
+  'referrer',
+  'browser',
+  'os',
+  'bot',
+  'country',
+  'city',
+  'client',
+  'minute',
+  'path',
+  PATH_AND_NAME,
+  'name',
+];
+
+export const ERRORS_SECTION = 'errors';
+export const MINUTES_PER_HOUR = 60;
+/** The grain of the topic `minute` in a month rollup. */
+export const ROLLUP_MINUTES = 15;
+export const LATENCY_MEASURES: readonly Measure[] = ['count'];
+
+const KEYED_MEASURES: readonly Measure[] = ['count', 'bytes', 'ticks', 'maxTicks'];
+
+export function hasLatency(topic: Topic): boolean {
+  return topic === 'minute' || topic === PATH_AND_NAME || PERCENTILE_DIMENSIONS.includes(topic);
+}
+
+/** The columns of a topic's totals, in stored order. */
+export function measuresOf(topic: Topic): readonly Measure[] {
+  if (topic === 'minute') return [...KEYED_MEASURES, 'minTicks', 'minBytes', 'maxBytes', 'first', 'last'];
+  return hasLatency(topic) ? [...KEYED_MEASURES, 'minTicks'] : KEYED_MEASURES;
+}
+
+export function latencySection(topic: Topic): string {
+  return `${topic}.latency`;
+}

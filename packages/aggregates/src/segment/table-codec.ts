@@ -1,0 +1,102 @@
+import type { Dictionary } from '@logfold/formats';
+import type { Measure, Run, Table } from '../table/table.ts';
+import { packBlock, unpackBlock } from './block.ts';
+import { ByteReader, ByteWriter } from './bytes.ts';
+import { readColumn, readIntegers, writeColumn } from './column-codec.ts';
+import { LATENCY_MEASURES, latencySection, measuresOf, type Topic } from './layout.ts';
+
+/** All that a segment holds about one topic. */
+export interface TopicTables {
+  /** What the keys of both tables stand for. Empty for the topic `minute`. */
+  dictionary: Dictionary;
+  totals: Table;
+  /** Counts by key and duration bucket. For the topic `minute`, every key is 0. */
+  latency?: Table;
+}
+
+/** Stored sections by name. */
+export type Sections = Map<string, Uint8Array>;
+
+export function encodeTopic(
+  sections: Sections,
+  topic: Topic,
+  { dictionary, totals, latency }: TopicTables,
+): void {
+  const totalsWriter = new ByteWriter();
+  writeDictionary(totalsWriter, dictionary);
+  writeTable(totalsWriter, totals, measuresOf(topic));
+  sections.set(topic, packBlock(totalsWriter.written()));
+  if (!latency?.buckets?.length) return;
+
+  const latencyWriter = new ByteWriter();
+  writeTable(latencyWriter, latency, LATENCY_MEASURES);
+  writeColumn(latencyWriter, latency.buckets);
+  sections.set(latencySection(topic), packBlock(latencyWriter.written()));
+}
+
+export function decodeTopic(sections: Sections, topic: Topic): TopicTables | undefined {
+  const totalsReader = openSection(sections, topic);
+  if (!totalsReader) return undefined;
+  const dictionary = readDictionary(totalsReader);
+  const totals = readTable(totalsReader, measuresOf(topic));
+  const latencyReader = openSection(sections, latencySection(topic));
+  if (!latencyReader) return { dictionary, totals };
+
+  const latency = readTable(latencyReader, LATENCY_MEASURES);
+  latency.buckets = readIntegers(latencyReader, latency.keys.length);
+  return { dictionary, totals, latency };
+}
+
+function openSection(sections: Sections, name: string): ByteReader | undefined {
+  const section = sections.get(name);
+  return section && new ByteReader(unpackBlock(new ByteReader(section)));
+}
+
+function writeDictionary(writer: ByteWriter, { size, bytes, offsets }: Dictionary): void {
+  const lengths = new Int32Array(size);
+  for (let id = 0; id < size; id++) lengths[id] = offsets[id + 1] - offsets[id];
+  writer.varint(size);
+  writeColumn(writer, lengths);
+  writer.bytes(bytes.subarray(offsets[0], offsets[size]));
+}
+
+function readDictionary(reader: ByteReader): Dictionary {
+  const size = reader.varint();
+  const lengths = readIntegers(reader, size);
+  const offsets = new Uint32Array(size + 1);
+  for (let id = 0; id < size; id++) offsets[id + 1] = offsets[id] + lengths[id];
+  // A copy, so that a cached dictionary does not keep the whole section alive.
+  return { size, offsets, bytes: reader.bytes(offsets[size]).slice() };
+}
+
+/** The table comes from `group`, so its columns are plain: no base and no scale. */
+function writeTable(writer: ByteWriter, { runs, keys, measures }: Table, stored: readonly Measure[]): void {
+  writer.varint(runs.length);
+  writeColumn(
+    writer,
+    runs.map((run) => run.hour),
+  );
+  writeColumn(
+    writer,
+    runs.map((run) => run.traits),
+  );
+  writeColumn(
+    writer,
+    runs.map((run) => run.end - run.start),
+  );
+  writeColumn(writer, keys);
+  for (const measure of stored) writeColumn(writer, measures[measure]?.values ?? []);
+}
+
+function readTable(reader: ByteReader, stored: readonly Measure[]): Table {
+  const runCount = reader.varint();
+  const [hours, traits, lengths] = Array.from({ length: 3 }, () => readIntegers(reader, runCount));
+  const runs: Run[] = [];
+  let rows = 0;
+  for (let run = 0; run < runCount; rows += lengths[run++]) {
+    runs.push({ hour: hours[run], traits: traits[run], start: rows, end: rows + lengths[run] });
+  }
+  const keys = readIntegers(reader, rows);
+  const columns = stored.map((measure) => [measure, readColumn(reader, rows)]);
+  return { runs, keys, buckets: undefined, measures: Object.fromEntries(columns) };
+}
