@@ -1,0 +1,128 @@
+/** Runs the pipeline in this process, with local files for blobs and memory for storage. */
+import { availableParallelism } from 'node:os';
+import { type Filter, series, summary, top } from '@logfold/aggregates';
+import type { SiteSettings } from '@logfold/formats';
+import {
+  createPipeline,
+  listRejects,
+  listSources,
+  onBlobEvent,
+  onMessage,
+  type Pipeline,
+  QUEUES,
+  type SourceRow,
+  withReports,
+  writeSettings,
+} from '@logfold/pipeline';
+import { createMemoryStorage } from '@logfold/storage';
+import type { Questions } from '../report/gather.ts';
+import type { Input } from './inputs.ts';
+import { createThreadDigester } from './thread-digester.ts';
+
+const CONTAINER = 'logs';
+const SITE = 'local';
+/** Under one folder, all inputs are one site, whatever their paths. */
+const FOLDER = `${SITE}/`;
+const CHUNK_BYTES = 16 * 1024 * 1024;
+const HIDE_SECONDS = 3600;
+/** One reader, which also hashes, cannot keep more threads busy. */
+const THREADS_MAX = 16;
+
+type OnProgress = (input: Input, bytes: number) => void;
+
+function asBlobs(inputs: Input[], onRead: OnProgress): Pipeline['logs'] {
+  const etag = 'local';
+  const byBlob = new Map(inputs.map((input) => [FOLDER + input.name, input]));
+  const infoOf = (name: string, { size }: Input) => ({ name, size, etag, isAppendBlob: false, createdAt: 0 });
+  return {
+    listContainers: async () => [CONTAINER],
+    list: async () => ({ items: [...byBlob].map(([name, input]) => infoOf(name, input)) }),
+    async stat(_container, name) {
+      const input = byBlob.get(name);
+      return input && infoOf(name, input);
+    },
+    async read(_container, name, options) {
+      const input = byBlob.get(name);
+      if (!input) return undefined;
+      const { offset, length } = options?.range ?? { offset: 0, length: input.size };
+      onRead(input, offset);
+      return { bytes: await input.read(offset, length), etag };
+    },
+  };
+}
+
+/** Earlier stages go first, so that each day is merged once. */
+async function drainQueues(pipeline: Pipeline): Promise<void> {
+  const { queues } = pipeline.storage;
+  for (let isBusy = true; isBusy; ) {
+    isBusy = false;
+    for (const queue of Object.values(QUEUES)) {
+      for (;;) {
+        const [message] = await queues.receive(queue, 1, HIDE_SECONDS);
+        if (!message) break;
+        await onMessage(pipeline, JSON.parse(message.text), message.id);
+        await queues.remove(queue, message);
+        isBusy = true;
+      }
+    }
+  }
+}
+
+/** Reads the inputs in order, so that of two copies the first is the original. */
+export async function loadSite(
+  inputs: Input[],
+  settings: SiteSettings,
+  onRead: OnProgress,
+): Promise<Pipeline> {
+  const digester = createThreadDigester(Math.min(availableParallelism(), THREADS_MAX));
+  const opened = new Set<Input>();
+  const logs = asBlobs(inputs, (input, offset) => {
+    opened.add(input);
+    onRead(input, offset);
+  });
+  // A failed file is a row of `sources`, and any other fault is thrown.
+  const log = { info(): void {}, warn(): void {}, error(): void {} };
+  const pipeline = createPipeline({
+    storage: createMemoryStorage(),
+    logs,
+    log,
+    digester,
+    chunkBytes: CHUNK_BYTES,
+  });
+  try {
+    await writeSettings(pipeline, SITE, settings);
+    for (const { name } of inputs) {
+      await onBlobEvent(pipeline, CONTAINER, FOLDER + name);
+      for (const input of opened) await input.close();
+      opened.clear();
+    }
+    await drainQueues(pipeline);
+    return pipeline;
+  } finally {
+    await digester.close();
+  }
+}
+
+function pathOf(blob: string): string {
+  return blob.slice(FOLDER.length);
+}
+
+function withPaths(row: SourceRow): SourceRow {
+  return { ...row, blob: pathOf(row.blob), duplicateOf: row.duplicateOf && pathOf(row.duplicateOf) };
+}
+
+export function questionsTo(pipeline: Pipeline, filter: Filter): Questions {
+  return {
+    summary: () => withReports(pipeline, SITE, (view) => summary(view, filter)),
+    top: (query) => withReports(pipeline, SITE, (view) => top(view, filter, query)),
+    series: (query) => withReports(pipeline, SITE, (view) => series(view, filter, query)),
+    async sources() {
+      const page = await listSources(pipeline, SITE, { limit: Infinity });
+      return { ...page, rows: page.rows.map(withPaths).sort((a, b) => (a.blob < b.blob ? -1 : 1)) };
+    },
+    async rejects(limit) {
+      const page = await listRejects(pipeline, SITE, { limit });
+      return { ...page, rows: page.rows.map((row) => ({ ...row, blob: pathOf(row.blob) })) };
+    },
+  };
+}

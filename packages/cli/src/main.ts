@@ -1,0 +1,22 @@
+import { CommanderError } from 'commander';
+import { createProgram } from './program.ts';
+import { harmless } from './terminal/text.ts';
+import { UsageError } from './usage-error.ts';
+
+const EXIT_FAILED = 1;
+const EXIT_WRONG_CALL = 2;
+
+function fail(error: unknown): void {
+  if (error instanceof CommanderError) {
+    // Commander has printed its message, or the help or version that was asked for.
+    process.exitCode = error.exitCode === 0 ? 0 : EXIT_WRONG_CALL;
+    return;
+  }
+  console.error(`logfold: ${harmless(error instanceof Error ? error.message : String(error))}`);
+  process.exitCode = error instanceof UsageError ? EXIT_WRONG_CALL : EXIT_FAILED;
+}
+
+// A reader that has seen enough, such as `head`, closes the pipe. That is no fault.
+process.stdout.on('error', (error: NodeJS.ErrnoException) => error.code === 'EPIPE' || fail(error));
+
+await createProgram().parseAsync().catch(fail);

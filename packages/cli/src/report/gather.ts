@@ -1,0 +1,97 @@
+import type {
+  Dimension,
+  Filter,
+  Series,
+  SeriesQuery,
+  SeriesRow,
+  Summary,
+  Top,
+  TopQuery,
+} from '@logfold/aggregates';
+import type { RejectsPage, SourcesPage } from '@logfold/pipeline';
+
+const DAY_MS = 86_400_000;
+const ROWS_DEFAULT = 10;
+const REJECTS_SHOWN = 3;
+/** The mean of fewer requests says little about a route. */
+const SLOW_COUNT_MIN = 5;
+const COUNTED: Dimension[] = [
+  'status',
+  'path',
+  'name',
+  'client',
+  'referrer',
+  'browser',
+  'bot',
+  'country',
+  'city',
+];
+
+/** Answers about one site, from wherever they come. */
+export interface Questions {
+  summary(): Promise<Summary>;
+  top(query: TopQuery): Promise<Top>;
+  series(query: SeriesQuery): Promise<Series>;
+  sources(): Promise<SourcesPage>;
+  rejects(limit: number): Promise<RejectsPage>;
+}
+
+export type TimelineStep = 'minute' | 'hour' | 'day' | 'month';
+
+export interface Report extends Pick<Filter, 'kind' | 'tz'> {
+  title: string;
+  summary: Summary;
+  timeline: { step: TimelineStep; rows: SeriesRow[] };
+  counted: Partial<Record<Dimension, Top>>;
+  failing: Top;
+  slowest: Top;
+  sources: SourcesPage;
+  rejects: RejectsPage['rows'];
+}
+
+/** The finest step that keeps a series well below its limit of points. */
+function stepFor({ first, last }: Summary): TimelineStep {
+  const days = first && last ? (Date.parse(last) - Date.parse(first)) / DAY_MS : 0;
+  if (days <= 3) return 'minute';
+  if (days <= 60) return 'hour';
+  return days <= 3650 ? 'day' : 'month';
+}
+
+export async function buildReport(
+  heading: Pick<Report, 'title' | 'kind' | 'tz'>,
+  questions: Questions,
+  limit = ROWS_DEFAULT,
+): Promise<Report> {
+  const top = (dimension: Dimension, sort: TopQuery['sort'], minCount = 1): Promise<Top> =>
+    questions.top({ dimension, sort, limit, minCount });
+  const summary = await questions.summary();
+  const step = stepFor(summary);
+  const counted: Report['counted'] = {};
+  for (const dimension of COUNTED) counted[dimension] = await top(dimension, 'count');
+  return {
+    ...heading,
+    summary,
+    timeline: { step, rows: (await questions.series({ by: step })).rows },
+    counted,
+    failing: await top('name', 'errors'),
+    slowest: await top('name', 'meanMs', summary.count > 100 * SLOW_COUNT_MIN ? SLOW_COUNT_MIN : 1),
+    sources: await questions.sources(),
+    rejects: (await questions.rejects(REJECTS_SHOWN)).rows,
+  };
+}
+
+/** The report on a site's requests, from the HTTP API. `ask` fetches a route below the site. */
+export function gatherReport(title: string, ask: (route: string) => Promise<unknown>): Promise<Report> {
+  const get = <Answer>(route: string, query = {}): Promise<Answer> =>
+    ask(`${route}?${new URLSearchParams(query)}`) as Promise<Answer>;
+  return buildReport(
+    { title, kind: 'request', tz: 'UTC' },
+    {
+      summary: () => get('summary'),
+      top: ({ dimension, ...query }) => get(`top/${dimension}`, query),
+      series: (query) => get('series', query),
+      sources: () => get('sources'),
+      rejects: (limit) => get('rejects', { limit }),
+    },
+  );
+}

@@ -1,0 +1,47 @@
+import type { SourceRow } from '@logfold/pipeline';
+import { formatCount, plural } from '../terminal/numbers.ts';
+import type { Terminal } from '../terminal/terminal.ts';
+import { clip, flow } from '../terminal/text.ts';
+import type { Report } from './gather.ts';
+
+const NOTES_MAX = 10;
+
+function noteOn({ blob, state, reason, duplicateOf }: SourceRow): string[] {
+  if (state === 'duplicate') return [`${blob}: already counted in ${duplicateOf}`];
+  return state === 'counted' && !reason ? [] : [`${blob}: ${state === 'failed' ? state : (reason ?? state)}`];
+}
+
+/** What was read, and all that was not counted: failed files first, then copies and rejected lines. */
+export function drawSources({ sources, rejects }: Report, { width, paint }: Terminal): string[] {
+  const { rows, lines, parsed, rejected, ignored } = sources;
+  const formats = [...new Set(rows.flatMap(({ format }) => format ?? []))].sort();
+  const totals = [
+    plural(rows.length, 'file'),
+    ...formats,
+    plural(lines, 'line'),
+    `${formatCount(parsed)} parsed`,
+    paint(rejected > 0 ? 'yellow' : 'dim', `${formatCount(rejected)} rejected`),
+    paint('dim', `${formatCount(ignored)} ignored`),
+  ];
+  const isFailed = ({ state }: SourceRow): boolean => state === 'failed';
+  const notes = [
+    ...rows
+      .filter(isFailed)
+      .flatMap(noteOn)
+      .map((note) => paint('red', clip(note, width))),
+    ...rows
+      .filter((row) => !isFailed(row))
+      .flatMap(noteOn)
+      .map((note) => clip(note, width)),
+  ];
+  return [
+    paint('bold', 'Sources'),
+    ...flow(totals, ' · ', width),
+    ...notes.slice(0, NOTES_MAX),
+    ...(notes.length > NOTES_MAX ? [`and ${formatCount(notes.length - NOTES_MAX)} more; see --json`] : []),
+    ...rejects.flatMap(({ blob, line, reason, text }) => [
+      clip(`${blob}:${line}: ${reason}`, width),
+      paint('dim', clip(`  ${text}`, width)),
+    ]),
+  ];
+}

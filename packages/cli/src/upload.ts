@@ -1,0 +1,48 @@
+import { once } from 'node:events';
+import { connect } from 'node:net';
+import { connectUploads, type Uploads } from '@logfold/storage';
+import { azuriteConnectionString } from '@logfold/storage/azurite';
+import { planUploads, uploadPaths } from './serve/upload-paths.ts';
+import { formatBytes, plural } from './terminal/numbers.ts';
+import { createProgress } from './terminal/progress.ts';
+import { harmless } from './terminal/text.ts';
+
+export interface UploadOptions {
+  site: string;
+  storagePort: number;
+}
+
+export async function upload(paths: string[], { site, storagePort }: UploadOptions): Promise<void> {
+  const plan = await planUploads(paths, site);
+  const total = plan.reduce((sum, { size }) => sum + size, 0);
+  const uploads =
+    connectUploads('LOGFOLD_SOURCE', process.env) ??
+    connectUploads('AzureWebJobsStorage', process.env) ??
+    (await connectToServe(storagePort));
+
+  const progress = createProgress(process.stderr, process.env);
+  try {
+    await uploadPaths(uploads, plan, ({ files, bytes }) =>
+      progress.show(`${files} of ${plural(plan.length, 'file')}`, bytes, total),
+    );
+  } finally {
+    progress.clear();
+  }
+  console.log(
+    harmless(`Uploaded ${plural(plan.length, 'file')} (${formatBytes(total)}) to the site ${site}.`),
+  );
+}
+
+async function connectToServe(port: number): Promise<Uploads> {
+  // The SDK would retry for a long while before it said that nothing listens.
+  const probe = connect(port, '127.0.0.1');
+  const isListening = await once(probe, 'connect').then(Boolean, () => false);
+  probe.destroy();
+  const connection = azuriteConnectionString([port, port + 1, port + 2]);
+  const uploads = isListening && connectUploads('connection', { connection });
+  if (uploads) return uploads;
+  throw new Error(
+    `There is no storage at 127.0.0.1:${port}. Start logfold serve, give its --storage-port, ` +
+      'or set AzureWebJobsStorage to upload to an Azure account.',
+  );
+}
