@@ -10,7 +10,7 @@ import { filesFor, filesWithin, type Selection, select } from './reports/selecti
 import { series } from './reports/series.ts';
 import { summary } from './reports/summary.ts';
 import { top } from './reports/top.ts';
-import { createTables, describeTables } from './tables.ts';
+import { createTables, describeTables, schemaSample } from './tables.ts';
 import type { ArchiveFile, ArchiveReader, ReaderOptions, SqlAnswer, TimeRange, Where } from './types.ts';
 
 const ANSWER_ROWS_MAX = 100_000;
@@ -47,7 +47,7 @@ export function createArchiveReader(options: ReaderOptions = {}): ArchiveReader 
 
   return {
     sql,
-    schema: (files) => open(files, async (_, opened) => describeTables(opened)),
+    schema: (files) => open(schemaSample(files), async (_, opened) => describeTables(opened)),
     records: (files, filter, where, page) => records(open, files, filter, where, page),
     summary: (files, filter, where) => report(files, filter, where, summary),
     top: (files, filter, where, query) => report(files, filter, where, (selection) => top(selection, query)),

@@ -5,7 +5,9 @@ import { mergeShapes, type Shape } from './documents/shape.ts';
 import { type OpenFile, pathsOf } from './open-files.ts';
 import { timeConditions } from './reports/selection.ts';
 import { scan } from './stored-files.ts';
-import type { Schema, TimeRange } from './types.ts';
+import type { ArchiveFile, Schema, TimeRange } from './types.ts';
+
+const SAMPLE_BYTES_MAX = 50e6;
 
 /** SQL that makes every table, as a view of its files. */
 export function createTables(files: OpenFile[], range: TimeRange): string {
@@ -17,6 +19,19 @@ export function createTables(files: OpenFile[], range: TimeRange): string {
       FROM ${scan(paths)} WHERE ${['true', ...timeConditions(range)].join(' AND ')}`;
   });
   return views.join(';');
+}
+
+/** The newest files of each table, so that the schema of a long history does not fetch all of it. */
+export function schemaSample(files: ArchiveFile[]): ArchiveFile[] {
+  return KINDS.flatMap((kind) => {
+    const newest = files.filter((file) => file.kind === kind).sort((a, b) => b.day.localeCompare(a.day));
+    let bytes = 0;
+    const beyond = newest.findIndex(({ size }, i) => {
+      bytes += size;
+      return i > 0 && bytes > SAMPLE_BYTES_MAX;
+    });
+    return beyond < 0 ? newest : newest.slice(0, beyond);
+  });
 }
 
 export function describeTables(files: OpenFile[]): Schema {

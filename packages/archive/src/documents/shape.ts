@@ -9,39 +9,110 @@ export interface Shape {
 
 const OBJECT_FIELDS_MAX = 200;
 const TOP_FIELDS_MAX = 400;
-const ALL_FIELDS_MAX = 4000;
+const ALL_FIELDS_MAX = 2000;
 const DEPTH_MAX = 12;
-/** SQL cannot name a field that is empty or holds a NUL or half a character. */
-const NAMEABLE = /^[^\0\p{Cs}]{1,256}$/u;
+/** SQL cannot name a field that is empty or holds a NUL or half a character; DuckDB's client loses `__proto__`. */
+const NAMEABLE = /^(?!__proto__$)[^\0\p{Cs}]{1,256}$/u;
 
-/** How many more fields may be listed. */
-interface Budget {
-  left: number;
-}
-
-/** The stored form of the documents' shape, if there are any documents. */
+/** The stored form of the documents' shape, if they have any fields. */
 export function inferShape(documents: Iterable<string>): string | undefined {
-  const shape: Shape = {};
-  const budget = { left: ALL_FIELDS_MAX };
+  const builder = new ShapeBuilder();
   for (const text of documents) {
     const document = parseObject(text);
     if (!document) continue;
-    addValue(shape, document, 0, budget);
+    builder.addDocument(document);
     // Azure writes this one object sometimes as it is and sometimes as a string of JSON.
     for (const key of ['properties', 'Properties']) {
       const quoted = typeof document[key] === 'string' && parseObject(document[key]);
-      if (quoted) addValue(shape, { [key]: quoted }, 0, budget);
+      if (quoted) builder.addDocument({ [key]: quoted });
     }
   }
-  return shape.fields && JSON.stringify(shape);
+  return builder.root.fields && JSON.stringify(builder.root);
 }
 
 /** `depth` says how deep in their documents the shapes are. */
-export function mergeShapes(shapes: Iterable<Shape>, depth = 0): Shape {
-  const merged: Shape = {};
-  const budget = { left: ALL_FIELDS_MAX };
-  for (const shape of shapes) addShape(merged, shape, depth, budget);
-  return merged;
+export function mergeShapes(shapes: Shape[], depth = 0): Shape {
+  const builder = new ShapeBuilder();
+  for (const shape of shapes) builder.addShape(shape, depth);
+  return builder.root;
+}
+
+class ShapeBuilder {
+  readonly root: Shape = {};
+  /** The number of fields under `root`, or more. */
+  #count = 0;
+  #topCount = 0;
+
+  addDocument(document: object): void {
+    this.#addValue(this.root, document, 0);
+    this.#prune();
+  }
+
+  addShape(shape: Shape, depth: number): void {
+    this.#addShape(this.root, shape, depth);
+    this.#prune();
+  }
+
+  #addValue(shape: Shape, value: unknown, depth: number): void {
+    if (value === null) return;
+    if (typeof value === 'boolean') addScalar(shape, 'BOOLEAN');
+    else if (typeof value === 'number') addScalar(shape, Number.isSafeInteger(value) ? 'BIGINT' : 'DOUBLE');
+    else if (typeof value !== 'object' || depth >= DEPTH_MAX) addScalar(shape, 'VARCHAR');
+    else if (Array.isArray(value)) {
+      shape.items ??= {};
+      for (const item of value) this.#addValue(shape.items, item, depth + 1);
+    } else {
+      for (const key in value) {
+        const inner = (value as Record<string, unknown>)[key];
+        const field = this.#field(shape, key, typeof inner === 'object' && inner !== null, depth);
+        if (field) this.#addValue(field, inner, depth + 1);
+      }
+    }
+  }
+
+  #addShape(shape: Shape, { scalar, items, fields }: Shape, depth: number): void {
+    if (scalar) addScalar(shape, scalar);
+    if (items) {
+      shape.items ??= {};
+      this.#addShape(shape.items, items, depth + 1);
+    }
+    if (fields === 'many') shape.fields = fields;
+    else {
+      for (const [key, inner] of Object.entries(fields ?? {})) {
+        const field = this.#field(shape, key, Boolean(inner.fields ?? inner.items), depth);
+        if (field) this.#addShape(field, inner, depth + 1);
+      }
+    }
+  }
+
+  /** The shape of an object's field, which is listed now if there is room. */
+  #field(shape: Shape, key: string, nested: boolean, depth: number): Shape | undefined {
+    if (shape.fields === 'many') return undefined;
+    const known = shape.fields?.[key];
+    if (known || !NAMEABLE.test(key)) return known;
+
+    const fields: Record<string, Shape> = shape.fields ?? Object.create(null);
+    if (depth === 0) {
+      // The top level has to stay columns. Part of its room is kept for objects and arrays, which matter most.
+      if (this.#topCount >= (nested ? TOP_FIELDS_MAX : OBJECT_FIELDS_MAX)) return undefined;
+      this.#topCount++;
+    } else if (Object.keys(fields).length >= OBJECT_FIELDS_MAX) {
+      shape.fields = 'many';
+      return undefined;
+    }
+    this.#count++;
+    shape.fields = fields;
+    fields[key] = {};
+    return fields[key];
+  }
+
+  /** Stops listing the fields of the objects that are most to blame, and spares those around them. */
+  #prune(): void {
+    while (this.#count > ALL_FIELDS_MAX) {
+      this.#count = countFields(this.root);
+      if (this.#count > ALL_FIELDS_MAX) culprit(heaviest(this.root)).fields = 'many';
+    }
+  }
 }
 
 function parseObject(text: string): Record<string, unknown> | undefined {
@@ -53,77 +124,29 @@ function parseObject(text: string): Record<string, unknown> | undefined {
   }
 }
 
-function addValue(shape: Shape, value: unknown, depth: number, budget: Budget): void {
-  if (value === null) return;
-  if (typeof value === 'boolean') addScalar(shape, 'BOOLEAN');
-  else if (typeof value === 'number') addScalar(shape, Number.isSafeInteger(value) ? 'BIGINT' : 'DOUBLE');
-  else if (typeof value !== 'object' || depth >= DEPTH_MAX) addScalar(shape, 'VARCHAR');
-  else if (Array.isArray(value)) {
-    shape.items ??= {};
-    for (const item of value) addValue(shape.items, item, depth + 1, budget);
-  } else {
-    for (const key in value) {
-      const inner = (value as Record<string, unknown>)[key];
-      const field = fieldOf(shape, key, typeof inner === 'object', depth, budget);
-      if (field) addValue(field, inner, depth + 1, budget);
-    }
-  }
-}
-
-function addShape(shape: Shape, { scalar, items, fields }: Shape, depth: number, budget: Budget): void {
-  if (scalar) addScalar(shape, scalar);
-  if (items) {
-    shape.items ??= {};
-    addShape(shape.items, items, depth + 1, budget);
-  }
-  if (fields === 'many') stopListing(shape, budget);
-  else {
-    for (const key in fields) {
-      const field = fieldOf(shape, key, !fields[key].scalar, depth, budget);
-      if (field) addShape(field, fields[key], depth + 1, budget);
-    }
-  }
-}
-
 function addScalar(shape: Shape, type: NonNullable<Shape['scalar']>): void {
   if (shape.scalar === type) return;
   const numeric = [shape.scalar, type].every((each) => each === 'BIGINT' || each === 'DOUBLE');
   shape.scalar = shape.scalar === undefined ? type : numeric ? 'DOUBLE' : 'VARCHAR';
 }
 
-/** The shape of an object's field, which is listed now if there is room. */
-function fieldOf(
-  shape: Shape,
-  key: string,
-  nested: boolean,
-  depth: number,
-  budget: Budget,
-): Shape | undefined {
-  if (shape.fields === 'many') return undefined;
-  const known = shape.fields?.[key];
-  if (known || !NAMEABLE.test(key)) return known;
-
-  const count = Object.keys(shape.fields ?? {}).length;
-  if (depth === 0) {
-    // The top level has to stay columns. Part of its room is kept for objects and arrays, which matter most.
-    if (count >= (nested ? TOP_FIELDS_MAX : OBJECT_FIELDS_MAX)) return undefined;
-  } else if (count >= OBJECT_FIELDS_MAX || budget.left <= 0) {
-    stopListing(shape, budget);
-    return undefined;
-  }
-  budget.left--;
-  const fields: Record<string, Shape> = shape.fields ?? Object.create(null);
-  fields[key] = {};
-  shape.fields = fields;
-  return fields[key];
+/** Goes down for as long as one branch holds half of the fields or more. */
+function culprit(shape: Shape): Shape {
+  const branch = heaviest(shape);
+  return countFields(branch) * 2 >= countFields(shape) ? culprit(branch) : shape;
 }
 
-function stopListing(shape: Shape, budget: Budget): void {
-  budget.left += countFields({ fields: shape.fields });
-  shape.fields = 'many';
+function heaviest(shape: Shape): Shape {
+  const branches = shape.items ? [shape.items, ...listed(shape)] : listed(shape);
+  const counts = branches.map(countFields);
+  return branches[counts.indexOf(Math.max(...counts))];
 }
 
-function countFields({ items, fields }: Shape): number {
-  const listed = typeof fields === 'object' ? Object.values(fields) : [];
-  return listed.reduce((sum, field) => sum + 1 + countFields(field), items ? countFields(items) : 0);
+function countFields(shape: Shape): number {
+  const inItems = shape.items ? countFields(shape.items) : 0;
+  return listed(shape).reduce((sum, field) => sum + 1 + countFields(field), inItems);
+}
+
+function listed({ fields }: Shape): Shape[] {
+  return typeof fields === 'object' ? Object.values(fields) : [];
 }

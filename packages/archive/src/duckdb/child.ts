@@ -50,8 +50,14 @@ export function createConverter(duckdb: typeof DuckDb): ToJson {
       );
     }
     if (duckdb.DuckDBTypeId[type.typeId].startsWith('TIMESTAMP')) {
-      const date = duckdb.JSDuckDBValueConverter(value, type, duckdb.JSDuckDBValueConverter) as Date;
-      return date.toJSON() ?? String(value);
+      try {
+        return (
+          duckdb.JSDuckDBValueConverter(value, type, duckdb.JSDuckDBValueConverter) as Date
+        ).toISOString();
+      } catch {
+        // Infinity, or beyond the years of a Date.
+        return String(value);
+      }
     }
     return duckdb.JsonDuckDBValueConverter(value, type, convert);
   };

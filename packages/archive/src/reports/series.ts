@@ -15,14 +15,15 @@ export async function series({ from, rows }: Selection, query: SeriesQuery, tz: 
   );
   const positions = minutes.map((minute) => steps.positionAt(minute * MINUTE_MS));
 
+  const hourly = query.by !== 'minute' && query.by !== 'minuteOfHour';
   const records = `(FROM (SELECT ${MINUTE} AS minute, * FROM ${from}) JOIN steps USING (minute))`;
   const groups = await rows<Group>(
     `
     WITH steps AS (
       SELECT unnest(from_json($minutes, '["BIGINT"]')) AS minute, unnest(from_json($positions, '["BIGINT"]')) AS key
     )
-    FROM (SELECT key, min(minute) AS minute, ${MEASURES}, ${CLIENTS} FROM ${records} GROUP BY key)
-    LEFT JOIN (${percentilesByKey(records)}) USING (key)
+    FROM (SELECT key, min(minute) AS minute, ${MEASURES}, ${hourly ? CLIENTS : 'NULL AS clients'} FROM ${records} GROUP BY key)
+    LEFT JOIN (${percentilesByKey(`(FROM ${records} WHERE ${hourly})`)}) USING (key)
     ORDER BY key`,
     { minutes: JSON.stringify(minutes), positions: JSON.stringify(positions) },
   );

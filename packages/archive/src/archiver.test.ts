@@ -1,0 +1,126 @@
+import { readdirSync } from 'node:fs';
+import { KINDS, STATUS_MAX } from '@logfold/formats';
+import * as fc from 'fast-check';
+import { decompress } from 'fzstd';
+import { parquetMetadata, parquetReadObjects } from 'hyparquet';
+import { describe, expect, it } from 'vitest';
+import { createArchiveReader, NewerArchiveError } from './index.ts';
+import { tempFolder } from './temp-folder.ts';
+import { archive, archiver, merged, NOON, type Plain, toFile, toRecords } from './testing/records.ts';
+
+const DAY_MS = 86_400_000;
+const bufferOf = (bytes: Uint8Array) => Uint8Array.from(bytes).buffer;
+
+/** With a Parquet reader that shares no code with our writer or with DuckDB. */
+function readRows(bytes: Uint8Array) {
+  return parquetReadObjects({ file: bufferOf(bytes), compressors: { ZSTD: (page) => decompress(page) } });
+}
+
+function storedRow(row: Plain, index: number) {
+  return {
+    time: new Date(row.time ?? NOON),
+    status: row.status ?? null,
+    failed: row.failed ?? false,
+    path: row.path ?? null,
+    client: row.client ?? null,
+    user_agent: row.userAgent ?? null,
+    username: row.user ?? null,
+    duration: row.durationMs ?? null,
+    bytes: row.bytes === undefined ? null : BigInt(row.bytes),
+    weight: BigInt(row.weight ?? 1),
+    line: row.failed ? `line ${index}` : null,
+    logfold_chunk: 'c',
+    logfold_offset: BigInt(2 ** 40 + index * 100),
+  };
+}
+
+const text = fc.string({ unit: 'grapheme', minLength: 1 });
+const plain: fc.Arbitrary<Plain> = fc.record(
+  {
+    time: fc.oneof(
+      fc.integer({ min: NOON - DAY_MS, max: NOON + DAY_MS }),
+      fc.constantFrom(0, Date.parse('9999-12-31T23:59:59.999Z')),
+    ),
+    kind: fc.constantFrom(...KINDS.slice(0, 2)),
+    status: fc.integer({ min: 0, max: STATUS_MAX }),
+    failed: fc.boolean(),
+    path: text,
+    client: fc.constantFrom('192.0.2.1', '192.0.2.2'),
+    userAgent: text,
+    user: text,
+    durationMs: fc.double({ min: 0, max: 1e12, noNaN: true }),
+    bytes: fc.maxSafeNat(),
+    weight: fc.integer({ min: 1, max: 2 ** 40 }),
+  },
+  { requiredKeys: [] },
+);
+
+describe('write', () => {
+  it('puts every record in the file of its kind and day, where another reader finds it', async () => {
+    const property = fc.asyncProperty(fc.array(plain, { maxLength: 60, size: 'max' }), async (rows) => {
+      const expected = new Map<string, unknown[]>();
+      for (const [i, row] of rows.entries()) {
+        const key = `${row.kind ?? 'request'} ${new Date(row.time ?? NOON).toISOString().slice(0, 10)}`;
+        expected.set(key, [...(expected.get(key) ?? []), storedRow(row, i)]);
+      }
+      const parts = await archiver.write(toRecords(rows), { id: 'c', start: 2 ** 40 });
+      expect(parts).toHaveLength(expected.size);
+      for (const { kind, day, bytes } of parts) {
+        expect(await readRows(bytes)).toMatchObject(expected.get(`${kind} ${day}`) ?? []);
+      }
+    });
+    await fc.assert(property, { seed: 5, numRuns: 40 });
+  });
+
+  it('copes with large dictionaries and several row groups', async () => {
+    const rows = Array.from({ length: 270_000 }, (_, i) => ({
+      path: `/${i}`,
+      client: `c${i % 257}`,
+      bytes: i,
+    }));
+    const { rows: answer } = await createArchiveReader().sql(
+      await archive(rows),
+      "select count(distinct path) from requests where path = '/' || bytes and client = 'c' || bytes % 257",
+    );
+    expect(answer).toEqual([[270_000]]);
+  });
+});
+
+describe('merge', () => {
+  it('keeps the rows, the columns and the version, and leaves out withdrawn chunks', async () => {
+    const files = await archive(
+      [{ path: '/a', durationMs: 1.5 }],
+      [{ path: '/b' }],
+      [{ status: 500, failed: true }],
+    );
+    const [first, , third] = await Promise.all(files.map((file) => file.read()));
+    const bytes = await (await merged(files, ['chunk-1', "no ' such chunk"])).read();
+
+    expect(await readRows(bytes)).toEqual([...(await readRows(first)), ...(await readRows(third))]);
+    for (const file of [first, bytes]) {
+      const { key_value_metadata, row_groups } = parquetMetadata(bufferOf(file));
+      expect(key_value_metadata).toEqual([{ key: 'logfold.version', value: '1' }]);
+      expect(row_groups[0].columns[0].meta_data?.codec).toBe('ZSTD');
+    }
+  });
+
+  it('gives a readable file when no row is left', async () => {
+    const empty = await merged(await archive([{ path: '/a' }]), ['chunk-0']);
+    expect((await createArchiveReader().sql([empty], 'select count(*) from requests')).rows).toEqual([[0]]);
+  });
+
+  it('leaves no temporary file, even when it fails', async () => {
+    await expect(archiver.merge([Buffer.from('not Parquet at all')], [])).rejects.toThrow(/magic bytes/);
+    expect(readdirSync(tempFolder()).filter((name) => name.startsWith('merge-'))).toEqual([]);
+  });
+});
+
+it('refuses to merge or query a file of a newer version', async () => {
+  const bytes = Buffer.from(await (await archive([{}]))[0].read());
+  bytes.write('2', bytes.indexOf('logfold.version') + 'logfold.version'.length + 2);
+
+  await expect(archiver.merge([bytes], [])).rejects.toThrow(NewerArchiveError);
+  await expect(createArchiveReader().sql([toFile(bytes)], 'from requests')).rejects.toThrow(
+    /version 2.*Upgrade/,
+  );
+});

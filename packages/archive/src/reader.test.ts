@@ -1,0 +1,134 @@
+import { parseFilter, QueryError } from '@logfold/aggregates';
+import { describe, expect, it, vi } from 'vitest';
+import { type ArchiveFile, createArchiveReader, type RecordRow } from './index.ts';
+import { archive, merged, NOON } from './testing/records.ts';
+
+const DAY_MS = 86_400_000;
+const reader = createArchiveReader();
+const all = parseFilter({});
+const spied = (files: ArchiveFile[]) => files.map((file) => ({ ...file, read: vi.fn(file.read) }));
+
+describe('sql', () => {
+  it.each([
+    ['count(*)', 1],
+    ['sum(weight)', 3],
+    ['9007199254740993', '9007199254740993'],
+    ['1.25', 1.25],
+    ["'nan'::double", 'NaN'],
+    ['max(time)', '2026-03-01T12:00:00.123Z'],
+    ["max(time) at time zone 'Europe/Oslo'", '2026-03-01T13:00:00.123Z'],
+    ["'infinity'::timestamp", 'infinity'],
+    ['max(time)::date', '2026-03-01'],
+    ['interval 90 minutes', '01:30:00'],
+    [
+      "{a: [1::bigint, null], b: {t: timestamp '2026-01-01'}}",
+      { a: [1, null], b: { t: '2026-01-01T00:00:00.000Z' } },
+    ],
+    ['histogram(status)', { 200: 1 }],
+    ['\'{"a":[1]}\'::json', { a: [1] }],
+  ])('gives %s as JSON', async (expression, expected) => {
+    const files = await archive([{ time: NOON + 123, weight: 3, status: 200 }]);
+    expect((await reader.sql(files, `select ${expression} from requests`)).rows).toEqual([[expected]]);
+  });
+
+  it('fetches only the tables and days that it needs, and cuts the rows to the range', async () => {
+    const files = spied(
+      await archive([{ time: NOON - DAY_MS }, { time: NOON - 1 }, { time: NOON }, { kind: 'event' }]),
+    );
+    const { rows } = await reader.sql(files, 'select count(*) as events from requests', { from: NOON });
+    expect(rows).toEqual([[1]]);
+    expect(files.map(({ read }) => read.mock.calls.length)).toEqual([0, 1, 0]);
+  });
+
+  it('passes on an error from `read` unchanged, and reads again next time', async () => {
+    const files = spied(await archive([{}]));
+    const gone = new Error('gone');
+    files[0].read.mockRejectedValueOnce(gone);
+    await expect(reader.sql(files, 'from requests')).rejects.toBe(gone);
+    expect((await reader.sql(files, 'from requests')).rows).toHaveLength(1);
+  });
+});
+
+describe('where', () => {
+  it('takes values as text, whatever they hold', async () => {
+    const paths = ["/' OR 1=1 --", '/%', '/$where1', '/a\0b', '/a'];
+    const files = await archive(paths.map((path) => ({ path })));
+    for (const value of paths) {
+      const { rows } = await reader.records(files, all, [{ dimension: 'path', value }], { limit: 10 });
+      expect(rows.map(({ path }) => path)).toEqual([value]);
+    }
+  });
+
+  it('refuses a status that is no number', async () => {
+    await expect(reader.summary([], all, [{ dimension: 'status', value: '5xx' }])).rejects.toThrow(
+      /use status=/,
+    );
+  });
+});
+
+describe('records', () => {
+  it('gives every field', async () => {
+    const given = {
+      status: 500,
+      failed: true,
+      method: 'GET',
+      host: 'example.com',
+      path: '/a/1',
+      query: 'x=1',
+      name: '/a/{id}',
+      durationMs: 1.5,
+      bytes: 7,
+      weight: 2,
+      client: '192.0.2.1',
+      referrer: 'example.org',
+      referrerUrl: 'https://example.org/',
+      userAgent: 'Demo/1',
+      browser: 'Demo',
+      os: 'Linux',
+      bot: 'Demobot',
+      country: 'Norway',
+      city: 'Oslo',
+    };
+    expect(await reader.records(await archive([{ ...given, user: 'ada' }]), all, [], { limit: 1 })).toEqual({
+      rows: [{ ...given, time: '2026-03-01T12:00:00.000Z', kind: 'request', username: 'ada' }],
+      next: null,
+    });
+  });
+
+  it('pages through equal times and shared lines once each, even if files are merged meanwhile', async () => {
+    const chunk = (name: string) =>
+      Array.from({ length: 9 }, (_, i) => ({
+        path: `/${name}${i}`,
+        time: NOON + (i >> 2),
+        lineStart: i >> 1,
+      }));
+    const apart = await archive(chunk('a'), chunk('b'));
+    const together = [await merged(apart.toReversed())];
+
+    const seen: RecordRow[] = [];
+    let cursor: string | undefined;
+    do {
+      const page = await reader.records(seen.length % 2 ? together : apart, all, [], { limit: 3, cursor });
+      seen.push(...page.rows);
+      cursor = page.next ?? undefined;
+    } while (cursor);
+    expect(seen.map(({ path }) => path?.slice(1)).join(' ')).toBe(
+      'b8 a8 b7 b6 a7 a6 b5 b4 a5 a4 b3 b2 a3 a2 b1 b0 a1 a0',
+    );
+  });
+
+  it('fetches older days only when the page is not full', async () => {
+    const days = await archive([0, 1, 2, 3].map((day) => ({ time: NOON + day * DAY_MS, path: `/${day}` })));
+    const files = spied(days.map((file) => ({ ...file, size: 20e6 })));
+    const { rows, next } = await reader.records(files, all, [], { limit: 2 });
+    expect(rows.map(({ path }) => path)).toEqual(['/3', '/2']);
+    expect(files.map(({ read }) => read.mock.calls.length)).toEqual([0, 1, 1, 1]);
+
+    const rest = await reader.records(files, all, [], { limit: 2, cursor: next ?? undefined });
+    expect([rest.rows.map(({ path }) => path), rest.next]).toEqual([['/1', '/0'], null]);
+  });
+
+  it.each(['', 'x', btoa('[1,2]'), btoa('{}')])('refuses the cursor "%s"', async (cursor) => {
+    await expect(reader.records([], all, [], { limit: 1, cursor })).rejects.toThrow(QueryError);
+  });
+});
