@@ -36,19 +36,23 @@ function parseChoice<T extends string>(parameter: string, text: string, choices:
 }
 
 /** A `+` that was not escaped in a URL arrives as a space. */
+function restorePlus(text: string): string {
+  return text.replace(' ', '+');
+}
+
 function parseUrlOffset(text: string): number | undefined {
-  return /^(Z|UTC)$/i.test(text) ? 0 : parseOffset(text.replace(/^ /, '+'));
+  return /^(Z|UTC)$/i.test(text) ? 0 : parseOffset(restorePlus(text));
 }
 
 function parseZone(text: string): string {
   const offset = parseUrlOffset(text);
   if (offset !== undefined) return offset === 0 ? 'UTC' : formatOffset(offset);
   try {
-    zoneOffsets(text);
+    zoneOffsets(restorePlus(text));
   } catch {
     throw invalid('tz', text, 'an IANA zone such as Europe/Berlin, an offset such as -04:00, or UTC');
   }
-  return text;
+  return restorePlus(text);
 }
 
 function parseTime(parameter: string, text: string, tz: string): number {

@@ -1,9 +1,9 @@
 import { concat } from '../segment/bytes.ts';
 import { decodeErrorLines, type ErrorLine } from '../segment/error-codec.ts';
 import { ERRORS_SECTION } from '../segment/layout.ts';
-import { type Filter, QueryError, type SiteSegments } from '../types.ts';
+import type { Filter, SiteSegments } from '../types.ts';
 import { fetchSections, readAhead } from './fetch.ts';
-import { LIMITS, type Limits } from './limits.ts';
+import { checkErrorBytes, LIMITS, type Limits } from './limits.ts';
 import { planParts } from './plan.ts';
 import { inRange, passesTraits } from './selection.ts';
 
@@ -20,11 +20,7 @@ export async function errorLines(
   for await (const [, sections] of readAhead(parts, (segment) => fetchSections(segment, [ERRORS_SECTION]))) {
     for (const lines of decodeErrorLines(sections.get(ERRORS_SECTION) ?? new Uint8Array(0))) {
       found.add(lines.filter(({ time, traits }) => inRange(filter, time) && passesTraits(filter, traits)));
-      if (found.byteLength > limits.errorBytesMax) {
-        throw new QueryError(
-          `The error lines come to more than ${limits.errorBytesMax / 2 ** 20} MiB. Narrow the range with from and to, or choose a status.`,
-        );
-      }
+      checkErrorBytes(found.byteLength, limits);
     }
   }
   return found.inOrder();

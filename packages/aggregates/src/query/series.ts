@@ -1,17 +1,10 @@
 import { NONE } from '@logfold/formats';
 import { ROLLUP_MINUTES } from '../segment/layout.ts';
-import { type TimeSteps, timeSteps } from '../time/steps.ts';
+import { isUnderAnHour, type TimeSteps, timeSteps } from '../time/steps.ts';
 import { DAY_MS, HOUR_MS, MINUTE_MS } from '../time/units.ts';
 import { type OffsetAt, zoneOffsets } from '../time/zone.ts';
-import {
-  type Filter,
-  QueryError,
-  type Series,
-  type SeriesQuery,
-  type SeriesRow,
-  type SiteSegments,
-} from '../types.ts';
-import { LIMITS, type Limits } from './limits.ts';
+import type { Filter, Series, SeriesQuery, SeriesRow, SiteSegments } from '../types.ts';
+import { checkPointCount, LIMITS, type Limits } from './limits.ts';
 import { daysInRange, planParts } from './plan.ts';
 import { rangeCutsHour } from './selection.ts';
 import {
@@ -30,14 +23,14 @@ export async function series(
   { by, sort, limit }: SeriesQuery,
   limits: Limits = LIMITS,
 ): Promise<Series> {
-  const underAnHour = by === 'minute' || by === 'minuteOfHour';
+  const underAnHour = isUnderAnHour(by);
   const offsetAt = zoneOffsets(filter.tz);
   const parts = planParts(
     site,
     filter,
     (day) => !underAnHour && keepsWhole(ROLLUP_MINUTES * MINUTE_MS, day, offsetAt),
   );
-  const steps = new SeriesSteps(timeSteps(by, filter.tz), limits.pointsMax);
+  const steps = new SeriesSteps(timeSteps(by, filter.tz));
   const totals = await totalMinutes(parts, steps, underAnHour ? [] : ['client']);
 
   const cut =
@@ -63,8 +56,16 @@ export async function series(
       countPerClient: clients === null ? null : count / clients,
     };
   });
-  if (sort) rows.sort((a, b) => (b[sort] ?? -1) - (a[sort] ?? -1));
+  if (sort) sortDescending(rows, sort);
   return { rows: rows.slice(0, limit), exact: hourly.exact && !cut };
+}
+
+/** In place. Nulls come last, and ties keep their order. */
+export function sortDescending<Field extends string>(
+  rows: Record<Field, number | null>[],
+  field: Field,
+): void {
+  rows.sort((a, b) => (b[field] ?? -1) - (a[field] ?? -1));
 }
 
 /** Whether, throughout a UTC day, the zone's hours begin and its clocks change only at multiples of `unit`. */
@@ -79,11 +80,9 @@ function keepsWhole(unit: number, day: number, offsetAt: OffsetAt): boolean {
 class SeriesSteps implements StepIndex {
   readonly #byPosition = new Map<number, { step: number; time: number }>();
   readonly #clock: TimeSteps;
-  readonly #sizeMax: number;
 
-  constructor(clock: TimeSteps, sizeMax: number) {
+  constructor(clock: TimeSteps) {
     this.#clock = clock;
-    this.#sizeMax = sizeMax;
   }
 
   get size(): number {
@@ -94,12 +93,7 @@ class SeriesSteps implements StepIndex {
     const known = this.find(time);
     if (known !== NONE) return known;
     const step = this.size;
-    if (step === this.#sizeMax) {
-      const limit = this.#sizeMax.toLocaleString('en-US');
-      throw new QueryError(
-        `A series can have up to ${limit} points. Narrow the range with from and to, or choose a longer step with by.`,
-      );
-    }
+    checkPointCount(step + 1);
     this.#byPosition.set(this.#clock.positionAt(time), { step, time });
     return step;
   }

@@ -91,12 +91,13 @@ export function naiveTop(
   { dimension, sort, limit, minCount }: TopQuery,
 ): Top {
   const hourly = select(entries, filter, hourStart);
+  const total = sum(hourly);
   const keyed = hourly.filter((entry) => entry[dimension] !== undefined);
   const rows = [...groupBy(keyed, (entry) => String(entry[dimension]))]
     .map(([key, group]) => {
       const { count, errors, bytes, meanMs, maxMs } = totals(group);
       const ranked = WITH_PERCENTILES.includes(dimension) ? group : [];
-      return { key, count, share: count / sum(hourly), errors, bytes, meanMs, maxMs, ...percentiles(ranked) };
+      return { key, count, share: count / total, errors, bytes, meanMs, maxMs, ...percentiles(ranked) };
     })
     .filter(({ count }) => count >= minCount)
     .sort((a, b) => (b[sort] ?? -1) - (a[sort] ?? -1) || byText(a.key, b.key));

@@ -27,6 +27,11 @@ const RULES: Record<Step, StepRule> = {
 
 export const STEPS = Object.keys(RULES) as [Step, ...Step[]];
 
+/** Such steps have no clients and no percentiles, which are stored by the hour. */
+export function isUnderAnHour(step: Step): boolean {
+  return step === 'minute' || step === 'minuteOfHour';
+}
+
 export function timeSteps(by: Step, tz: string): TimeSteps {
   const offsetAt = zoneOffsets(tz);
   const inZone =
