@@ -1,3 +1,8 @@
+export { cutChunks } from './cut-chunks.ts';
+export { checkLogFormat } from './formats/custom/log-format.ts';
 export { Interner, valueAt } from './interner.ts';
+export { DEFAULT_SETTINGS, parseChunk } from './parse-chunk.ts';
+export { recognise } from './recognise.ts';
 export * from './record.ts';
+export { openTexts } from './text/open-texts.ts';
 export * from './types.ts';

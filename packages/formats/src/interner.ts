@@ -1,3 +1,4 @@
+import { bufferOf, viewOf } from './bytes.ts';
 import { type Dictionary, NONE } from './record.ts';
 
 /** A probe sequence this long does not come about by chance in a table that is at most half full. */
@@ -5,17 +6,8 @@ const PROBES_MAX = 200;
 const MULTIPLIER = 0x9e3779b1 | 0;
 const NO_BYTES = new Uint8Array(0);
 
-export function valueAt(dictionary: Dictionary, id: number): string {
-  const { bytes, offsets } = dictionary;
-  return Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length).toString(
-    'utf8',
-    offsets[id],
-    offsets[id + 1],
-  );
-}
-
-export function viewOf(bytes: Uint8Array): DataView {
-  return new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
+export function valueAt({ bytes, offsets }: Dictionary, id: number): string {
+  return bufferOf(bytes).toString('utf8', offsets[id], offsets[id + 1]);
 }
 
 /**

@@ -39,6 +39,7 @@ export type Recognition =
       /** The state at offset 0. */
       state: ReaderState;
       firstRecord: {
+        /** To the second, as a half-written line may lack the fraction. */
         time: number;
         /** Without its line end. */
         line: Uint8Array;

@@ -1,0 +1,130 @@
+import { bufferOf, CR, LF, lineEnd, NUL } from './bytes.ts';
+import { LINE_BYTES_MAX } from './limits.ts';
+import { stateAfterLines } from './lines.ts';
+import type { Chunk, LogText, ReaderState } from './types.ts';
+
+interface CutOptions {
+  /** The start of a line. */
+  from: number;
+  /** The state at `from`. */
+  state: ReaderState;
+  chunkBytes: number;
+}
+
+/** Enough of an overlong line to be over the limit even if it ends in a CR. */
+const LINE_BYTES_KEPT = LINE_BYTES_MAX + 2;
+/** This many NULs within a line are the hole that a crash leaves. Fewer are noise that a client sent. */
+const HOLE_BYTES_MIN = 4;
+const SLACK_BYTES = 4096;
+const LINE_FEED = Uint8Array.of(LF);
+
+/** Cuts the text into chunks, each up to the first line end that makes it `chunkBytes` long. */
+export async function* cutChunks(text: LogText, options: CutOptions): AsyncIterable<Chunk> {
+  const cutter = new Cutter(options);
+  for await (const piece of text.read(options.from)) yield* cutter.cut(bufferOf(piece));
+  yield* cutter.finish();
+}
+
+class Cutter {
+  private readonly chunkBytes: number;
+  private state: ReaderState;
+  /** Text offsets: of the chunk being filled, of its unfinished line, and of the next byte to come. */
+  private start: number;
+  private lineOffset: number;
+  private offset: number;
+
+  private buffer = new Uint8Array(0);
+  private size = 0;
+  /** Where the unfinished line starts in the buffer. */
+  private lineStart = 0;
+  /** The length of the run of NULs just read. */
+  private nuls = 0;
+  private isFirst = true;
+
+  constructor({ from, state, chunkBytes }: CutOptions) {
+    this.chunkBytes = chunkBytes;
+    this.state = state;
+    this.start = this.lineOffset = this.offset = from;
+  }
+
+  *cut(piece: Buffer): Iterable<Chunk> {
+    let nextNul = -1;
+    for (let at = 0; at < piece.length; ) {
+      if (nextNul < at) nextNul = piece.indexOf(NUL, at) >>> 0;
+      const from = at;
+      if (at === nextNul) {
+        while (piece[at] === NUL) at++;
+        this.nuls += at - from;
+      } else if (this.nuls > 0) {
+        this.endNuls(piece[at]);
+      } else {
+        // No longer than a line may be, so that only a step's first line can be overlong.
+        const step = piece.subarray(at, Math.min(nextNul, at + LINE_BYTES_MAX));
+        const room = Math.max(0, this.start + this.chunkBytes - this.offset - 1);
+        const taken = step.subarray(0, lineEnd(step, room) + 1);
+        this.addText(taken);
+        at += taken.length;
+      }
+      this.offset += at - from;
+      if (this.lineOffset - this.start >= this.chunkBytes) yield this.takeLines();
+    }
+  }
+
+  *finish(): Iterable<Chunk> {
+    const bytes = this.buffer.slice(this.lineStart, this.size);
+    if (this.lineStart > 0) yield this.takeLines();
+    const { start, offset: end, state } = this;
+    if (end > start) yield { start, end, bytes, state, nextState: state, open: true };
+  }
+
+  private addText(text: Buffer): void {
+    const firstEnd = lineEnd(text, 0);
+    this.extendLine(text.subarray(0, firstEnd));
+    if (firstEnd === text.length) return;
+    const lastStart = text.lastIndexOf(LF) + 1;
+    this.append(text.subarray(firstEnd));
+    this.lineStart = this.size - (text.length - lastStart);
+    this.lineOffset = this.offset + lastStart;
+  }
+
+  private endNuls(next: number): void {
+    const isWithinLine = this.size > this.lineStart && next !== LF && next !== CR;
+    if (isWithinLine && this.nuls < HOLE_BYTES_MIN) {
+      this.extendLine(new Uint8Array(this.nuls));
+    } else if (isWithinLine) {
+      this.append(LINE_FEED);
+      this.lineStart = this.size;
+      this.lineOffset = this.offset;
+    }
+    this.nuls = 0;
+  }
+
+  private extendLine(text: Uint8Array): void {
+    this.append(text.subarray(0, Math.max(0, this.lineStart + LINE_BYTES_KEPT - this.size)));
+  }
+
+  private append(bytes: Uint8Array): void {
+    const needed = this.size + bytes.length;
+    if (needed > this.buffer.length) {
+      // A log that has filled one chunk, or a good part of one, is likely to fill this one.
+      const full = this.chunkBytes + SLACK_BYTES;
+      const likely = this.isFirst ? Math.min(full, needed < LINE_BYTES_MAX ? needed * 2 : needed * 32) : full;
+      const buffer = new Uint8Array(needed <= likely ? likely : needed + Math.min(needed, LINE_BYTES_KEPT));
+      buffer.set(this.buffer.subarray(0, this.size));
+      this.buffer = buffer;
+    }
+    this.buffer.set(bytes, this.size);
+    this.size = needed;
+  }
+
+  private takeLines(): Chunk {
+    const { start, lineOffset: end, state } = this;
+    const bytes = this.buffer.subarray(0, this.lineStart);
+    this.state = stateAfterLines(state, bufferOf(bytes));
+    this.start = end;
+    this.buffer = new Uint8Array(0);
+    this.size = this.lineStart = 0;
+    this.isFirst = false;
+    return { start, end, bytes, state, nextState: this.state, open: false };
+  }
+}

@@ -1,0 +1,76 @@
+import { quoted } from '../../values/decode.ts';
+import { parseClfTime, parseIsoTime } from '../../values/time.ts';
+import type { Reading } from '../format.ts';
+import { isEscaped, readRequestLine, unescapeQuotes } from '../request-line.ts';
+import { readHead } from './head.ts';
+import { blankTailCookies, readTail } from './tail.ts';
+
+const TIME =
+  /(?:^| )\[(\d\d?\/[^ /[\]]{1,10}\/\d{4}:[^[\]]{1,40}|\d{4}-\d\d-\d\dT[^ [\]]{1,30}(?:Z|[+-]\d\d:?\d\d))\] */;
+const STATUS_AND_SIZE = /" {1,4}(\d{3}|0|-) {1,4}(\d{1,15}|-)(?=[ \t]|$)/g;
+const SECOND_RECORD = /\[\d\d\/[a-z]{3}\/\d{4}:[\d:]{8} [+-]\d{4}\] "[^ ]/i;
+/** Apache's ssl_request_log: `%t %h %{SSL_PROTOCOL}x %{SSL_CIPHER}x "%r" %b`. */
+const SSL_REQUEST = /^([^ "]+) (?:(?:TLS|SSL)v[\d.]+|-) [\w-]+ "(.*)" (\d{1,15}|-)$/s;
+
+/** Reads any Common or Combined line. This is the reference for what the scanner does faster. */
+export function readClfLine(line: string): Reading {
+  const stamp = TIME.exec(line);
+  if (!stamp) return 'No time such as [10/Mar/2025:12:00:00 +0000]';
+  const time = /^\d{4}/.test(stamp[1]) ? parseIsoTime(stamp[1]) : parseClfTime(stamp[1]);
+  if (Number.isNaN(time)) return `The time ${quoted(stamp[1])} is not valid`;
+  const rest = line.slice(stamp.index + stamp[0].length);
+  if (SECOND_RECORD.test(rest)) return 'Two records have run together on one line';
+  if (stamp.index === 0) return readSslRequest(rest, time);
+
+  const head = readHead(line.slice(0, stamp.index));
+  if (!head) return 'What stands before the time is not "client ident user"';
+  if (!rest.startsWith('"')) return 'No quoted request after the time';
+  const result = findStatusAndSize(rest, 1);
+  if (!result) return 'No status and size after the request';
+  const tail = readTail(rest, result.index + result[0].length);
+  if (!tail) return 'The line is cut off in its referrer';
+  const { method, path, query } = readRequestLine(unescapeQuotes(rest.slice(1, result.index)));
+  return {
+    format: tail.userAgent === undefined ? 'common' : 'combined',
+    time,
+    status: result[1] === '-' ? undefined : Number(result[1]),
+    bytes: sizeOf(result[2]),
+    durationMs: tail.durationMs,
+    method,
+    path,
+    query,
+    host: head.host,
+    client: head.client,
+    user: head.user,
+    referrer: tail.referrer,
+    userAgent: tail.userAgent,
+    forwardedFor: tail.forwardedFor,
+  };
+}
+
+export function blankClfCookies(line: string): string {
+  const result = line.includes('=') ? findStatusAndSize(line, 0) : undefined;
+  return result ? blankTailCookies(line, result.index + result[0].length) : line;
+}
+
+/** The end of the request. An escaped quote will do if there is no other: the request ended in a backslash. */
+function findStatusAndSize(text: string, from: number): RegExpExecArray | undefined {
+  let escaped: RegExpExecArray | undefined;
+  STATUS_AND_SIZE.lastIndex = from;
+  for (let match = STATUS_AND_SIZE.exec(text); match; match = STATUS_AND_SIZE.exec(text)) {
+    if (!isEscaped(text, match.index)) return match;
+    escaped ??= match;
+  }
+  return escaped;
+}
+
+function readSslRequest(rest: string, time: number): Reading {
+  const parts = SSL_REQUEST.exec(rest);
+  if (!parts) return 'No client before the time';
+  const request = readRequestLine(unescapeQuotes(parts[2]));
+  return { format: 'ssl-request', time, client: parts[1], bytes: sizeOf(parts[3]), ...request };
+}
+
+function sizeOf(logged: string): number {
+  return logged === '-' ? 0 : Number(logged);
+}

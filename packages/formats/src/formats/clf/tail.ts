@@ -1,0 +1,96 @@
+import { addressOf } from '../../values/address.ts';
+import { looksLikeCookies } from '../../values/cookies.ts';
+import { parseScaled } from '../../values/numbers.ts';
+import { isEscaped, unescapeQuotes } from '../request-line.ts';
+
+interface Field {
+  text: string;
+  start: number;
+  quoted: boolean;
+  closed: boolean;
+}
+
+interface Tail {
+  referrer?: string;
+  userAgent?: string;
+  forwardedFor?: string;
+  durationMs?: number;
+}
+
+const REQUEST_TIME = /^(?:rt=|request_time=)?(\d{1,9}\.\d{1,9})$/;
+
+/** Reads what follows the size: the referrer, the user agent and any extra fields. Undefined if it is cut off. */
+export function readTail(line: string, start: number): Tail | undefined {
+  const fields = splitFields(line, start);
+  const first = fields.findIndex((field) => field.quoted);
+  const referrer: Field | undefined = fields[first];
+  if (referrer && !referrer.closed) return undefined;
+  const userAgent = referrer && fields[first + 1]?.quoted ? fields[first + 1] : undefined;
+  return {
+    referrer: referrer && unescapeQuotes(referrer.text),
+    userAgent: userAgent && unescapeQuotes(userAgent.text),
+    forwardedFor: userAgent && forwardedFor(fields.slice(first + 2)),
+    durationMs: requestTime(fields),
+  };
+}
+
+/** Servers are often told to log the Cookie header after the user agent. */
+export function blankTailCookies(line: string, start: number): string {
+  let blanked = '';
+  let copied = 0;
+  for (const field of splitFields(line, start)
+    .filter(({ quoted }) => quoted)
+    .slice(2)) {
+    if (!looksLikeCookies(field.text)) continue;
+    blanked += `${line.slice(copied, field.start)}-`;
+    copied = field.start + field.text.length;
+  }
+  return blanked + line.slice(copied);
+}
+
+function requestTime(fields: Field[]): number | undefined {
+  for (const [index, field] of fields.entries()) {
+    const seconds = field.quoted ? undefined : REQUEST_TIME.exec(field.text)?.[1];
+    if (seconds) return parseScaled(seconds, fields[index + 1]?.text === 'ms' ? 0 : 3);
+  }
+  return undefined;
+}
+
+/** nginx's stock format has it right after the agent. Later addresses are those of upstream servers. */
+function forwardedFor(extras: Field[]): string | undefined {
+  const candidates = extras.filter((field, index) => field.closed && (field.quoted || index === 0));
+  return candidates.find(({ text, quoted }) => (quoted && text === '-') || addressOf(text))?.text;
+}
+
+function splitFields(line: string, from: number): Field[] {
+  const fields: Field[] = [];
+  for (let at = from; at < line.length; at++) {
+    if (line[at] === ' ' || line[at] === '\t') continue;
+    const quoted = line[at] === '"';
+    const start = quoted ? at + 1 : at;
+    at = quoted ? closingQuote(line, start) : wordEnd(line, start);
+    fields.push({ text: line.slice(start, at), start, quoted, closed: !quoted || at < line.length });
+  }
+  return fields;
+}
+
+/** A word ends at a space, but not at one within `name="a value"`. */
+function wordEnd(line: string, start: number): number {
+  let at = start;
+  for (; at < line.length && line[at] !== ' ' && line[at] !== '\t'; at++) {
+    if (line[at] === '=' && line[at + 1] === '"')
+      return Math.min(closingQuote(line, at + 2) + 1, line.length);
+  }
+  return at;
+}
+
+/** Not every server escapes quotes, so a quote closes its field only if the next one opens another. */
+function closingQuote(line: string, start: number): number {
+  for (let at = line.indexOf('"', start); at >= 0; ) {
+    const next = line.indexOf('"', at + 1);
+    const endsWord = at + 1 === line.length || line[at + 1] === ' ' || line[at + 1] === '\t';
+    if (endsWord && !isEscaped(line, at) && (next < 0 || ' \t='.includes(line[next - 1]))) return at;
+    at = next;
+  }
+  return line.length;
+}

@@ -1,0 +1,73 @@
+import type { Kind } from '../record.ts';
+import type { RecordsBuilder } from '../records/records-builder.ts';
+import type { ReaderState, SiteSettings } from '../types.ts';
+
+/** One record as a format reads it. Text is as logged: the builder drops ports, `-` and the like. */
+export interface Entry {
+  /** The name that `sources` shows if this is a log's first record. */
+  format: string;
+  time: number;
+  /** A request, if not given. */
+  kind?: Kind;
+  status?: number;
+  /** Only where the record has a flag of its own; otherwise the status decides. */
+  failed?: boolean;
+  weight?: number;
+  bytes?: number;
+  durationMs?: number;
+  path?: string;
+  query?: string;
+  /** The path's route, if not given. */
+  name?: string;
+  client?: string;
+  forwardedFor?: string;
+  user?: string;
+  method?: string;
+  host?: string;
+  /** The whole URL. */
+  referrer?: string;
+  userAgent?: string;
+  /** These three are for records that have no user agent. */
+  browser?: string;
+  os?: string;
+  bot?: string;
+  country?: string;
+  city?: string;
+  document?: string;
+}
+
+/** A record, or the reason for rejecting the line. */
+export type Reading = Entry | string;
+
+/** Reads the lines that stand under one ReaderState. */
+export interface LineReader {
+  read(line: string): Reading;
+  /** Must cope with a rejected line too. */
+  blankCookies(line: string): string;
+  /** Adds the line and says true if it is of the usual shape, with exactly the result of `read`. */
+  scan?(start: number, end: number): boolean;
+}
+
+/** The chunk that a scanner reads, and where its rows go. */
+export interface ScanTarget {
+  bytes: Buffer;
+  builder: RecordsBuilder;
+}
+
+export interface Sample {
+  line: string;
+  /** The `#Fields` that it stands under. */
+  fields?: string;
+  logFormat?: string;
+  /** The whole entry, or the reason. */
+  expected: Reading;
+}
+
+/** Forms of line that one file may mix. */
+export interface Format {
+  /** Stored in ReaderState: never rename one. */
+  id: string;
+  samples: Sample[];
+  /** Gives the maker of one chunk's readers, which may share what they learn. */
+  open(settings: SiteSettings, target?: ScanTarget): (state: ReaderState) => LineReader;
+}

@@ -1,0 +1,119 @@
+import type { Kind } from '../../record.ts';
+import type { Entry } from '../format.ts';
+import { amountOf, type JsonFormat, type JsonObject, NO_TIME, textOf, timeOf } from './json-values.ts';
+import { addAddress, BAD_WEIGHT, failedOf, httpUrlOf, productOf, severityOf, weightOf } from './telemetry.ts';
+
+/** Browser timings describe a page view that has its own record. */
+const KINDS_BY_TABLE = new Map<unknown, Kind>([
+  ['AppRequests', 'request'],
+  ['AppDependencies', 'dependency'],
+  ['AppExceptions', 'exception'],
+  ['AppEvents', 'event'],
+  ['AppPageViews', 'pageView'],
+  ['AppTraces', 'trace'],
+  ['AppAvailabilityResults', 'availability'],
+  ['AppMetrics', 'metric'],
+  ['AppPerformanceCounters', 'metric'],
+  ['AppBrowserTimings', 'metric'],
+  ['AppSystemEvents', 'metric'],
+]);
+
+const TIME = '2025-03-10T12:00:00.1234567Z';
+const entry = { format: 'app-insights', time: Date.UTC(2025, 2, 10, 12, 0, 0, 123), weight: 1 };
+
+/** Workspace-based Application Insights, from diagnostic settings or Log Analytics data export. */
+export const appInsights: JsonFormat = {
+  read(record) {
+    const kind = KINDS_BY_TABLE.get(record.Type ?? record.category);
+    if (!kind) return undefined;
+    const time = timeOf(record.time ?? record.TimeGenerated);
+    if (Number.isNaN(time)) return NO_TIME;
+    const weight = weightOf(record.ItemCount);
+    if (weight === undefined) return BAD_WEIGHT;
+    const entry: Entry = {
+      format: 'app-insights',
+      time,
+      kind,
+      weight,
+      name: nameOf(record, kind),
+      status: amountOf(record.ResultCode),
+      failed: failedOf(record.Success),
+      durationMs: amountOf(record.DurationMs),
+      // The target of a call to another monitored app ends in that app's id.
+      host: textOf(record.Target)?.split(' | ', 1)[0],
+      path: undefined,
+      query: undefined,
+      method: undefined,
+      client: textOf(record.ClientIP),
+      country: textOf(record.ClientCountryOrRegion),
+      city: textOf(record.ClientCity),
+      browser: productOf(record.ClientBrowser),
+      os: productOf(record.ClientOS),
+      bot: textOf(record.SyntheticSource),
+      user: textOf(record.UserAuthenticatedId),
+      document: undefined,
+    };
+    return addAddress(entry, textOf(record.Url) ?? httpUrlOf(record.Data));
+  },
+
+  samples: [
+    {
+      line: JSON.stringify({
+        time: TIME,
+        Type: 'AppRequests',
+        Name: 'GET /a',
+        Url: 'https://shop.example.com/a?b=1',
+        ResultCode: '500',
+        Success: false,
+        DurationMs: 30.5,
+        ItemCount: 9,
+        ClientIP: '0.0.0.0',
+        ClientCity: 'Oslo',
+        ClientCountryOrRegion: 'Norway',
+        ClientBrowser: 'Chrome 130.0',
+        ClientOS: 'Windows 10',
+      }),
+      expected: {
+        ...entry,
+        kind: 'request',
+        name: 'GET /a',
+        method: 'GET',
+        host: 'shop.example.com',
+        path: '/a',
+        query: 'b=1',
+        status: 500,
+        failed: true,
+        durationMs: 30.5,
+        weight: 9,
+        client: '0.0.0.0',
+        city: 'Oslo',
+        country: 'Norway',
+        browser: 'Chrome',
+        os: 'Windows',
+      },
+    },
+    {
+      line: JSON.stringify({
+        TimeGenerated: TIME,
+        Type: 'AppDependencies',
+        Name: 'orders',
+        Target: 'db.example.com',
+        Data: 'select 1',
+        ResultCode: 'Timeout',
+        Success: 'False',
+      }),
+      expected: { ...entry, kind: 'dependency', name: 'orders', host: 'db.example.com', failed: true },
+    },
+    {
+      line: JSON.stringify({ time: TIME, Type: 'AppTraces', SeverityLevel: 2, SyntheticSource: 'Probe' }),
+      expected: { ...entry, kind: 'trace', name: 'Warning', bot: 'Probe' },
+    },
+    { line: JSON.stringify({ Type: 'AppEvents', Name: 'Paid' }), expected: NO_TIME },
+    { line: JSON.stringify({ time: TIME, Type: 'AppEvents', ItemCount: 'many' }), expected: BAD_WEIGHT },
+  ],
+};
+
+function nameOf(record: JsonObject, kind: Kind): string | undefined {
+  if (kind === 'exception') return textOf(record.ExceptionType) ?? textOf(record.OuterType);
+  return kind === 'trace' ? severityOf(record.SeverityLevel) : textOf(record.Name);
+}

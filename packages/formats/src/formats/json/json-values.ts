@@ -1,0 +1,59 @@
+import { parseIsoTime } from '../../values/time.ts';
+import type { Reading, Sample } from '../format.ts';
+
+export type JsonObject = Record<string, unknown>;
+
+/** One type of JSON record. */
+export interface JsonFormat {
+  samples: Sample[];
+  /** Undefined for a record of another type. */
+  read(record: JsonObject): Reading | undefined;
+}
+
+export const NO_TIME = 'The record has no valid ISO 8601 time';
+const NOTHING: JsonObject = Object.freeze({});
+
+export function isObject(value: unknown): value is JsonObject {
+  return typeof value === 'object' && value !== null && !Array.isArray(value);
+}
+
+// Azure writes one field as a number in one record and as a string in the next, so these take either.
+
+export function objectOf(value: unknown): JsonObject {
+  return isObject(value) ? value : NOTHING;
+}
+
+export function textOf(value: unknown): string | undefined {
+  if (typeof value === 'string') return value || undefined;
+  return typeof value === 'number' ? String(value) : undefined;
+}
+
+/** A number that is not negative, and small enough to add up exactly. */
+export function amountOf(value: unknown): number | undefined {
+  const number =
+    typeof value === 'string' && /^\d+(\.\d+)?(e[+-]?\d+)?$/i.test(value) ? Number(value) : value;
+  return typeof number === 'number' && number >= 0 && number <= Number.MAX_SAFE_INTEGER
+    ? number + 0
+    : undefined;
+}
+
+export function sizeOf(value: unknown): number | undefined {
+  const size = amountOf(value);
+  return size === undefined ? undefined : Math.round(size);
+}
+
+/** Seconds as milliseconds, without the noise of multiplying in binary. */
+export function secondsAsMs(value: unknown): number | undefined {
+  const seconds = amountOf(value);
+  return seconds === undefined ? undefined : Number((seconds * 1000).toPrecision(15));
+}
+
+export function flagOf(value: unknown): boolean | undefined {
+  if (typeof value === 'boolean') return value;
+  const text = textOf(value)?.toLowerCase();
+  return text === 'true' || text === '1' ? true : text === 'false' || text === '0' ? false : undefined;
+}
+
+export function timeOf(value: unknown): number {
+  return typeof value === 'string' ? parseIsoTime(value) : Number.NaN;
+}

@@ -1,0 +1,58 @@
+import { splitUrl } from '../../values/url.ts';
+import type { Entry } from '../format.ts';
+import { amountOf, flagOf, textOf } from './json-values.ts';
+
+// What both generations of Application Insights records have in common.
+
+export const BAD_WEIGHT = 'The sampling weight is not a number from 0 to 1,000,000,000';
+const WEIGHT_MAX = 1e9;
+const SEVERITIES = ['Verbose', 'Information', 'Warning', 'Error', 'Critical'];
+const METHOD = /^(GET|HEAD|POST|PUT|DELETE|PATCH|OPTIONS|CONNECT|TRACE) /;
+/** The names that bowser gives to the same products in web logs. */
+const PRODUCT_NAMES = new Map([
+  ['Edge', 'Microsoft Edge'],
+  ['Edg', 'Microsoft Edge'],
+  ['IE', 'Internet Explorer'],
+  ['Chrome Mobile', 'Chrome'],
+  ['Mobile Safari', 'Safari'],
+  ['Mac OS X', 'macOS'],
+]);
+
+/** 1 if there is none; undefined if it is nonsense. */
+export function weightOf(count: unknown): number | undefined {
+  const weight = count === undefined || count === null || count === '' ? 1 : amountOf(count);
+  return weight === undefined || weight > WEIGHT_MAX ? undefined : Math.max(1, Math.round(weight));
+}
+
+export function failedOf(success: unknown): boolean | undefined {
+  const flag = flagOf(success);
+  return flag === undefined ? undefined : !flag;
+}
+
+export function severityOf(level: unknown): string | undefined {
+  return SEVERITIES[amountOf(level) ?? -1] ?? textOf(level);
+}
+
+/** `Chrome 130.0` as `Chrome`. */
+export function productOf(value: unknown): string | undefined {
+  const name = textOf(value)?.replace(/ \d.*/s, '');
+  return name === undefined ? undefined : (PRODUCT_NAMES.get(name) ?? name);
+}
+
+/** Sets the host, path and query from a URL, and the method from a name such as `GET /orders`. */
+export function addAddress(entry: Entry, url: string | undefined): Entry {
+  if (url !== undefined) {
+    const { host, path, query } = splitUrl(url);
+    entry.host = host ?? entry.host;
+    entry.path = path;
+    entry.query = query;
+  }
+  if (entry.kind === 'request' || entry.kind === 'dependency')
+    entry.method = METHOD.exec(entry.name ?? '')?.[1];
+  return entry;
+}
+
+/** A dependency's command may as well be SQL. */
+export function httpUrlOf(command: unknown): string | undefined {
+  return typeof command === 'string' && /^https?:\/\//i.test(command) ? command : undefined;
+}

@@ -1,0 +1,47 @@
+import type { LineReader } from './format.ts';
+
+const ISO_TIME = String.raw`\d{4}-\d\d-\d\dT[\d:.,]{8,20}(?:Z|[+-]\d\d:?\d\d)?`;
+const BSD_TIME = String.raw`[A-Za-z]{3} {1,2}\d\d? (?:\d{4} )?\d\d:\d\d:\d\d(?:\.\d{1,9})?`;
+const WORD = '[^ ]{1,255}';
+
+const COLLECTOR_PREFIX = new RegExp(
+  `^(?:${[
+    // Syslog as in RFC 5424, then as in RFC 3164, rsyslog and journalctl, with or without a tag.
+    String.raw`<\d{1,3}>1 (?:${WORD} ){5}(?:-|(?:\[[^\]]{0,1000}\]){1,10}) `,
+    String.raw`(?:<\d{1,3}>)?(?:${BSD_TIME}|${ISO_TIME}) (?:${WORD} )?[A-Za-z][^ :]{0,100}: `,
+    String.raw`(?:<\d{1,3}>)?${BSD_TIME} ${WORD} `,
+    // Kubernetes, `docker logs --timestamps` and `docker compose logs`.
+    `${ISO_TIME} (?:std(?:out|err) F )?`,
+    String.raw`[\w.-]{1,100} {1,50}\| (?:${ISO_TIME} )?`,
+  ].join('|')}) {0,2}`,
+);
+
+/** The length of what syslog or a container runtime has put before the line, or 0. */
+export function collectorPrefixLength(line: string): number {
+  return COLLECTOR_PREFIX.exec(line)?.[0].length ?? 0;
+}
+
+/** Makes a reader look inside the JSON that Docker's default logging driver wraps each line in. */
+export function throughDocker(reader: LineReader): LineReader {
+  return {
+    scan: reader.scan,
+    read: (line) => reader.read(unwrap(line)?.log.trim() ?? line),
+    blankCookies(line) {
+      const wrapper = unwrap(line);
+      if (!wrapper) return reader.blankCookies(line);
+      const inner = wrapper.log.trim();
+      const blanked = reader.blankCookies(inner);
+      return blanked === inner ? line : JSON.stringify({ ...wrapper, log: `${blanked}\n` });
+    },
+  };
+}
+
+function unwrap(line: string): { log: string; time?: string } | undefined {
+  if (!line.startsWith('{') || !line.includes('"log"')) return undefined;
+  try {
+    const { log, time } = JSON.parse(line);
+    return typeof log === 'string' ? { log, time: typeof time === 'string' ? time : undefined } : undefined;
+  } catch {
+    return undefined;
+  }
+}

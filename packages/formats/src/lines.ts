@@ -1,0 +1,51 @@
+import { CR, HASH, LF, lineEnd } from './bytes.ts';
+import { LINE_BYTES_MAX } from './limits.ts';
+import type { ReaderState } from './types.ts';
+import { decode } from './values/decode.ts';
+
+/** The state is stored with every chunk, so a directive may add only so much to it. */
+const DIRECTIVE_CHARACTERS_MAX = 4096;
+const DIRECTIVE = /^#[ \t]*(fields|date|start-date)[ \t]*:/i;
+const BYTE_ORDER_MARK = 0xfeff;
+
+/** Where the text of a line ends, given where its LF is. */
+export function textEnd(bytes: Uint8Array, start: number, end: number): number {
+  return end > start && bytes[end - 1] === CR ? end - 1 : end;
+}
+
+/** A line as the formats see it: without padding, or the byte-order mark of a file that was joined on. */
+export function tidyLine(bytes: Buffer, start: number, end: number): string {
+  const line = decode(bytes, start, end);
+  let first = 0;
+  let last = line.length;
+  while (first < last && (line.charCodeAt(first) <= 0x20 || line.charCodeAt(first) === BYTE_ORDER_MARK))
+    first++;
+  while (last > first && line.charCodeAt(last - 1) <= 0x20) last--;
+  return line.slice(first, last);
+}
+
+export function isIgnored(line: string): boolean {
+  return line === '' || line.startsWith('#');
+}
+
+/** The state after an ignored line: the same object unless the line changes it. */
+export function stateAfter(state: ReaderState, line: string): ReaderState {
+  const directive = state.format === 'w3c' ? DIRECTIVE.exec(line) : null;
+  if (!directive) return state;
+  const key = directive[1].toLowerCase() === 'fields' ? 'fields' : 'date';
+  const value = line.length > DIRECTIVE_CHARACTERS_MAX ? '' : line.slice(directive[0].length).trim();
+  return state[key] === value ? state : { ...state, [key]: value };
+}
+
+/** The state after whole lines. Only lines with a `#` in them are looked at. */
+export function stateAfterLines(initial: ReaderState, bytes: Buffer): ReaderState {
+  if (initial.format !== 'w3c') return initial;
+  let state = initial;
+  for (let at = bytes.indexOf(HASH); at >= 0; at = bytes.indexOf(HASH, at)) {
+    const start = bytes.lastIndexOf(LF, at) + 1;
+    at = lineEnd(bytes, at);
+    const end = textEnd(bytes, start, at);
+    if (end - start <= LINE_BYTES_MAX) state = stateAfter(state, tidyLine(bytes, start, end));
+  }
+  return state;
+}

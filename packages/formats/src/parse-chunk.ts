@@ -1,0 +1,92 @@
+import { bufferOf, HASH, lineEnd, SPACE } from './bytes.ts';
+import type { LineReader } from './formats/format.ts';
+import { formatById } from './formats/registry.ts';
+import { LINE_BYTES_MAX, REJECT_CHARACTERS_MAX, REJECTS_MAX } from './limits.ts';
+import { isIgnored, stateAfter, textEnd, tidyLine } from './lines.ts';
+import { RecordsBuilder } from './records/records-builder.ts';
+import type { ParsedChunk, ReaderState, RejectedLine, SiteSettings } from './types.ts';
+import { blankLikelyCookies } from './values/cookies.ts';
+import { decode } from './values/decode.ts';
+
+export const DEFAULT_SETTINGS: SiteSettings = Object.freeze({ logFormat: null, trustForwardedFor: false });
+export const LINE_TOO_LONG = 'The line is longer than the limit of 1 MiB';
+
+/** Reads every line of a chunk. The records hold on to `chunk`, for their `line`. */
+export function parseChunk(
+  chunk: Uint8Array,
+  initialState: ReaderState,
+  settings: SiteSettings,
+  { details = false }: { details?: boolean } = {},
+): ParsedChunk {
+  const bytes = bufferOf(chunk);
+  const builder = new RecordsBuilder({
+    chunkBytes: bytes.length,
+    details,
+    trustForwardedFor: settings.trustForwardedFor,
+  });
+  const readerFor = formatById(initialState.format).open(settings, { bytes, builder });
+  let state = initialState;
+  let reader = readerFor(state);
+  /** Which reader was in force from which row on. */
+  const sections: Section[] = [{ firstRow: 0, reader }];
+  const rejects: RejectedLine[] = [];
+  let lines = 0;
+  let ignored = 0;
+
+  for (let start = 0, next = 0; start < bytes.length; start = next) {
+    next = lineEnd(bytes, start) + 1;
+    const end = textEnd(bytes, start, next - 1);
+    lines++;
+    const isTooLong = end - start > LINE_BYTES_MAX;
+    const first = bytes[start];
+    if (!isTooLong && first > SPACE && first < 0x80 && first !== HASH && reader.scan?.(start, end)) continue;
+
+    const line = tidyLine(bytes, start, end);
+    if (!isTooLong && isIgnored(line)) {
+      ignored++;
+      const before = state;
+      state = stateAfter(before, line);
+      if (state === before) continue;
+      reader = readerFor(state);
+      if (sections.at(-1)?.firstRow === builder.length) sections.pop();
+      sections.push({ firstRow: builder.length, reader });
+      continue;
+    }
+    const reading = isTooLong ? LINE_TOO_LONG : reader.read(line);
+    if (typeof reading !== 'string') builder.add(reading, start);
+    else if (rejects.length < REJECTS_MAX)
+      rejects.push({ line: lines, reason: reading, text: excerpt(line, reader) });
+  }
+
+  const records = builder.finish((row) => {
+    const start = records.lineStart[row];
+    const end = textEnd(bytes, start, lineEnd(bytes, start));
+    const original = decode(bytes, start, end);
+    const line = tidyLine(bytes, start, end);
+    const blanked = readerAt(sections, row).blankCookies(line);
+    return Buffer.from(blanked === line ? original : blanked);
+  });
+  const parsed = records.length;
+  return { records, counts: { lines, parsed, rejected: lines - parsed - ignored, ignored }, rejects };
+}
+
+/** The start of a line that could not be read, so that it is not known for sure where its cookies are. */
+export function excerpt(line: string, reader: LineReader): string {
+  const blanked = blankLikelyCookies(reader.blankCookies(line).slice(0, REJECT_CHARACTERS_MAX * 2));
+  return Buffer.from(blanked.slice(0, REJECT_CHARACTERS_MAX)).toString();
+}
+
+interface Section {
+  firstRow: number;
+  reader: LineReader;
+}
+
+function readerAt(sections: Section[], row: number): LineReader {
+  let low = 0;
+  for (let high = sections.length; high - low > 1; ) {
+    const middle = (low + high) >> 1;
+    if (sections[middle].firstRow <= row) low = middle;
+    else high = middle;
+  }
+  return sections[low].reader;
+}

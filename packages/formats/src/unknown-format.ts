@@ -1,0 +1,34 @@
+import { UnreadableLogError } from './types.ts';
+import { quoted } from './values/decode.ts';
+
+const SHOWN_CHARACTERS = 300;
+const HOW_TO_SET =
+  "If it is an access log, set logFormat to the server's own Apache LogFormat or nginx log_format string, or to a " +
+  'W3C #Fields: line, with PUT /manage/v1/sites/{site}/settings and then reprocess the source, or with ' +
+  '--log-format on the command line.';
+
+/** Files that often lie beside access logs. */
+const LOOKALIKES: [RegExp, string][] = [
+  [/^\[[A-Z][a-z]{2} [A-Z][a-z]{2} [ \d]\d [\d:.]+ \d{4}\] \[/, 'an Apache error log'],
+  [/^\d{4}\/\d\d\/\d\d \d\d:\d\d:\d\d \[[a-z]+\] \d+#/, 'an nginx error log'],
+  [
+    /^[^ ,]+, [^,]+, [\d/.]+, [\d:]+, (W3SVC|MSFTPSVC)/i,
+    "IIS's native format, whose times have no zone: switch the site to W3C",
+  ],
+  [/^(https?|h2|wss?) \d{4}-\d\d-\d\dT\S+ app\//, 'an AWS load balancer log'],
+  [/^<(\?xml|!doctype|html)/i, 'an XML or HTML document'],
+];
+
+/** `firstLine` must have its cookies blanked. `reason` is what the likeliest format said of it. */
+export function unknownFormat(firstLine: string, reason: string | undefined): UnreadableLogError {
+  const controls = firstLine.match(/[^\P{Cc}\t]/gu)?.length ?? 0;
+  const lookalike = LOOKALIKES.find(([pattern]) => pattern.test(firstLine))?.[1];
+  const kind = controls > firstLine.length / 20 ? 'binary data, not text' : lookalike;
+  const sentences = [
+    kind ? `Unknown log format: the file looks like ${kind}.` : 'Unknown log format.',
+    `Its first line is ${quoted(firstLine, SHOWN_CHARACTERS)}.`,
+    reason && `${reason}.`,
+    HOW_TO_SET,
+  ];
+  return new UnreadableLogError(sentences.filter(Boolean).join(' '));
+}
