@@ -1,9 +1,10 @@
-import { listRejects, listSites, listSources, readStatus } from '@logfold/pipeline';
-import { jsonAnswer, rowsAnswer } from '../http/answer.ts';
+import { listRejects, listSites, listSources } from '@logfold/pipeline';
+import { rowsAnswer } from '../http/answer.ts';
 import { defineRoute } from '../http/route.ts';
 import * as answers from '../schemas/answers.ts';
 import { pageQuery, sitePath } from '../schemas/requests.ts';
 import { requireSite } from './site-data.ts';
+import { statusAnswer } from './status.ts';
 
 /** What has been delivered, and what became of it. */
 export const inventoryRoutes = [
@@ -13,7 +14,7 @@ export const inventoryRoutes = [
     url: '/status',
     summary: 'Whether work is in flight or has failed',
     answer: answers.status,
-    handle: async ({ pipeline }) => jsonAnswer(await readStatus(pipeline)),
+    handle: ({ pipeline }) => statusAnswer(pipeline),
   }),
   defineRoute({
     id: 'listSites',

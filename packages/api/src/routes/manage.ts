@@ -3,7 +3,6 @@ import {
   deleteSite,
   deleteSource,
   readSettings,
-  readStatus,
   reprocessSource,
   sweep,
   writeSettings,
@@ -14,6 +13,7 @@ import { defineRoute } from '../http/route.ts';
 import * as answers from '../schemas/answers.ts';
 import { settingsBody, sitePath, sourcePath } from '../schemas/requests.ts';
 import { requireSite } from './site-data.ts';
+import { statusAnswer } from './status.ts';
 
 export const manageRoutes = [
   defineRoute({
@@ -24,7 +24,7 @@ export const manageRoutes = [
     answer: answers.status,
     async handle({ pipeline }) {
       await sweep(pipeline);
-      return jsonAnswer(await readStatus(pipeline));
+      return statusAnswer(pipeline);
     },
   }),
   defineRoute({
@@ -62,7 +62,7 @@ export const manageRoutes = [
     async handle(call) {
       await requireSite(call);
       await reprocessSource(call.pipeline, call.path.site, call.path.id);
-      return jsonAnswer(await readStatus(call.pipeline));
+      return statusAnswer(call.pipeline);
     },
   }),
   defineRoute({
@@ -76,7 +76,7 @@ export const manageRoutes = [
     async handle(call) {
       await requireSite(call);
       await deleteSource(call.pipeline, call.path.site, call.path.id);
-      return jsonAnswer(await readStatus(call.pipeline));
+      return statusAnswer(call.pipeline);
     },
   }),
   defineRoute({
@@ -89,7 +89,7 @@ export const manageRoutes = [
     answer: answers.status,
     async handle({ pipeline, path }) {
       await deleteSite(pipeline, path.site);
-      return jsonAnswer(await readStatus(pipeline));
+      return statusAnswer(pipeline);
     },
   }),
 ];

@@ -25,6 +25,7 @@ export const status = z
     pending: count.describe('Sources in flight.'),
     failed: count.describe('Sources that failed.'),
     retrying: z.array(z.object({ task: z.string(), error: z.string() })),
+    archive: z.boolean().describe('Whether `where`, `records`, `schema` and `sql` can be used.'),
   })
   .openapi('Status') satisfies z.ZodType<Status>;
 

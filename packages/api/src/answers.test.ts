@@ -1,0 +1,151 @@
+import { createArchiveReader } from '@logfold/archive';
+import { describe, expect, test, vi } from 'vitest';
+import { LOG, startService } from './testing/service.ts';
+
+const archive = createArchiveReader();
+const { send, deliver } = await startService(archive);
+const json = async (request: string, init?: RequestInit) =>
+  JSON.parse(await (await send(request, init)).text());
+
+describe('sites', () => {
+  test('are named in any letter case, and a key in the URL is no parameter', async () => {
+    expect(await json('sites/SHOP/summary?code=key')).toMatchObject({ count: 2, errors: 1, meanMs: null });
+  });
+
+  test('exist with only a failed source', async () => {
+    await deliver('broken/notes.txt', 'Dear diary\n');
+    expect(await json('sites/broken/summary')).toMatchObject({ count: 0, first: null });
+    expect(await json('sites/broken/top/path')).toEqual({ rows: [], distinct: 0, exact: true });
+  });
+
+  test('give downloads a name that is safe in a header', async () => {
+    await deliver('a"; ü\r\nb/access.log', LOG);
+    const response = await send(`sites/${encodeURIComponent('a"; ü\r\nb')}/errors`);
+    expect(response.headers.get('Content-Disposition')).toBe('attachment; filename="a-b-errors.log"');
+    expect(await response.text()).toBe(`${LOG.split('\n')[1]}\n`);
+  });
+
+  test('have settings before they have logs, and an omitted field takes its default', async () => {
+    const path = '/manage/v1/sites/Later/settings';
+    await send(`PUT ${path}`, { body: '{"logFormat":"%h %t %>s"}' });
+    expect(await json(`GET ${path}`)).toEqual({ logFormat: '%h %t %>s', trustForwardedFor: false });
+    await send(`PUT ${path}`, { body: '{"trustForwardedFor":true}' });
+    expect(await json(`GET ${path}`)).toEqual({ logFormat: null, trustForwardedFor: true });
+  });
+});
+
+describe('the archive', () => {
+  test('gets each where, split at its first colon', async () => {
+    const errorLines = vi.spyOn(archive, 'errorLines').mockResolvedValue(new Uint8Array());
+    await send('sites/shop/errors?where=client:2001:db8::1&where=path:/a,b');
+    expect(errorLines.mock.calls[0][2]).toEqual([
+      { dimension: 'client', value: '2001:db8::1' },
+      { dimension: 'path', value: '/a,b' },
+    ]);
+  });
+
+  test('runs SQL every time, over a range from the URL or the body', async () => {
+    const sql = vi.spyOn(archive, 'sql').mockResolvedValue({ columns: [], rows: [], truncated: false });
+    const post = (body: object) =>
+      send('POST /api/v1/sites/shop/sql?from=2026-03-01', { body: JSON.stringify(body) });
+    await post({ sql: 'select 1' });
+    await post({ sql: 'select 2', to: '2026-03-02' });
+    expect(sql.mock.calls.map(([, ...rest]) => rest)).toEqual([
+      ['select 1', { from: Date.UTC(2026, 2, 1) }],
+      ['select 2', { from: Date.UTC(2026, 2, 1), to: Date.UTC(2026, 2, 2) }],
+    ]);
+  });
+});
+
+describe('CSV', () => {
+  test.each([
+    ['sites', 'name,count,first,last'],
+    ['sites/shop/summary', 'count,errors,clients,bytes'],
+    ['sites/shop/top/city', 'key,count,share'],
+    ['sites/shop/series?by=day', 'key,count,errors'],
+    ['sites/shop/sources', 'id,blob,format,state'],
+    ['sites/shop/rejects', 'blob,line,reason,text'],
+  ])('of %s has its header, with rows or without', async (route, header) => {
+    const response = await send(route, { headers: { Accept: 'text/csv' } });
+    expect(response.headers.get('Content-Type')).toBe('text/csv; charset=utf-8');
+    expect(await response.text()).toMatch(new RegExp(`^${header}.*\r\n`));
+  });
+
+  test.each([
+    ['', '*/*', 'json'],
+    ['', 'text/html,application/xml;q=0.9,*/*;q=0.8', 'json'],
+    ['', 'application/json;q=0.5, text/csv', 'csv'],
+    ['?format=json', 'text/csv', 'json'],
+    ['?format=csv', 'application/json', 'csv'],
+  ])('with %j and Accept %s, the answer is %s', async (query, Accept, type) => {
+    const response = await send(`sites/shop/summary${query}`, { headers: { Accept } });
+    expect(response.headers.get('Content-Type')).toContain(type);
+  });
+
+  test('carries the fields beside the rows in headers', async () => {
+    const { headers } = await send('sites/shop/top/path?format=csv&limit=1');
+    expect(Object.fromEntries(headers)).toMatchObject({ 'logfold-distinct': '2', 'logfold-exact': 'true' });
+  });
+});
+
+describe('an ETag', () => {
+  const etagOf = async (route: string) => (await send(route)).headers.get('ETag') ?? '';
+
+  test.each(['status', 'sites', 'sites/shop/errors', 'sites/shop/sources', 'openapi.json'])(
+    'of %s is honoured, also weakened and in a list',
+    async (route) => {
+      const etag = await etagOf(route);
+      const response = await send(route, { headers: { 'If-None-Match': `"other", W/${etag}` } });
+      expect([response.status, response.headers.get('ETag'), await response.text()]).toEqual([304, etag, '']);
+      expect((await send(route, { headers: { 'If-None-Match': '"other"' } })).status).toBe(200);
+    },
+  );
+
+  test('differs by filter and by format', async () => {
+    const routes = ['', '?status=404', '?format=csv'].map((query) => `sites/shop/summary${query}`);
+    expect(new Set(await Promise.all(routes.map(etagOf))).size).toBe(3);
+  });
+
+  test('is the same on another instance', async () => {
+    const { headers } = await (await startService()).send('sites/shop/summary');
+    expect(headers.get('ETag')).toBe(await etagOf('sites/shop/summary'));
+  });
+
+  test('is checked without computing the report again, until the data changes', async () => {
+    await deliver('cached/1.log', LOG);
+    const errorLines = vi.spyOn(archive, 'errorLines').mockClear().mockResolvedValue(Buffer.from('line\n'));
+    const route = 'sites/cached/errors?where=path:/b';
+    expect((await send(route, { headers: { 'If-None-Match': await etagOf(route) } })).status).toBe(304);
+    expect(errorLines).toHaveBeenCalledOnce();
+
+    const headers = { 'If-None-Match': await etagOf('sites/cached/summary') };
+    await deliver('cached/2.log', LOG.replaceAll('Mar', 'Apr'));
+    expect(await json('sites/cached/summary', { headers })).toMatchObject({ count: 4 });
+  });
+});
+
+describe('the OpenAPI document', async () => {
+  const document = await json('openapi.json');
+
+  test('gives the limits that requests are held to', () => {
+    expect(document.openapi).toBe('3.1.0');
+    const { parameters } = document.paths['/api/v1/sites/{site}/top/{dimension}'].get;
+    expect(Object.fromEntries(parameters.map((each: { name: string }) => [each.name, each]))).toMatchObject({
+      dimension: { in: 'path', required: true, schema: { enum: expect.arrayContaining(['path', 'city']) } },
+      limit: { required: false, schema: { type: 'integer', minimum: 1, maximum: 10_000, default: 25 } },
+      where: { required: false, schema: { type: 'array', items: { type: 'string' } } },
+    });
+  });
+
+  test.each([
+    ['Status', 'status'],
+    ['Summary', 'sites/shop/summary'],
+    ['TopRow', 'sites/shop/top/path'],
+    ['SeriesRow', 'sites/shop/series?by=day'],
+    ['Source', 'sites/shop/sources'],
+  ])('lists the fields that a %s has', async (name, route) => {
+    const answer = await json(route);
+    const fields = Object.keys(answer.rows?.[0] ?? answer);
+    expect(document.components.schemas[name].required.sort()).toEqual(fields.sort());
+  });
+});

@@ -1,0 +1,97 @@
+import { StorageUnavailableError } from '@logfold/storage';
+import { expect, test, vi } from 'vitest';
+import { startService } from './testing/service.ts';
+
+const { send } = await startService();
+const SQL = 'POST /api/v1/sites/shop/sql';
+const SETTINGS = 'PUT /manage/v1/sites/shop/settings';
+
+async function expectProblem(response: Response, status: number, detail: RegExp) {
+  expect(await response.json()).toEqual({
+    type: 'about:blank',
+    title: expect.any(String),
+    status,
+    detail: expect.stringMatching(detail),
+  });
+  expect(response.status).toBe(status);
+  expect(response.headers.get('Content-Type')).toBe('application/problem+json');
+  expect(response.headers.get('X-Content-Type-Options')).toBe('nosniff');
+}
+
+test.each([
+  ['sites/shop/summary?form=2026-03-01', 400, /Unknown parameter "form".*from, to, tz/],
+  ['sites/shop/summary?__proto__=1', 400, /Unknown parameter "__proto__"/],
+  ['status?limit=1', 400, /"limit".*none/],
+  ['sites/shop/summary?status=200&status=404', 400, /status is given 2 times/],
+  ['sites/shop/summary?status=ok', 400, /status must be.*5xx/],
+  ['sites/shop/summary?from=2026-02-30', 400, /from must be a real date/],
+  ['sites/shop/summary?tz=Mars', 400, /tz must be an IANA zone/],
+  ['sites/shop/summary?traffic=cats', 400, /one of all, human, bot, not "cats"/],
+  ['sites/shop/summary?kind=metric', 400, /kind must be one of request, .*availability, not/],
+  ['sites/shop/summary?format=xml', 400, /one of json, csv/],
+  ['sites/shop/summary?where=colour:red', 400, /dimension:value.*status, path.*"colour:red"/],
+  ['sites/shop/summary?where=path', 400, /dimension:value/],
+  ['sites/shop/top/path?limit=10001', 400, /limit must be a whole number from 1 to 10000/],
+  ['sites/shop/top/path?limit=', 400, /limit must be a whole number/],
+  ['sites/shop/top/path?minCount=1.5', 400, /minCount must be a whole number/],
+  ['sites/shop/top/path?sort=key', 400, /sort must be one of count, share/],
+  ['sites/shop/series', 400, /by is required: one of minute, hour/],
+  ['sites/shop/sources?cursor=x', 400, /cursor/],
+  ['sites/shop/summary?where=path:/a', 400, /^where needs the archive.*LOGFOLD_ARCHIVE/],
+  ['sites/shop/records', 400, /^records needs the archive/],
+  ['sites/shop/schema', 400, /^schema needs the archive/],
+  ['sites/shop/top/colour', 404, /dimension must be one of status, path/],
+  ['sites/shpo/summary', 404, /no site "shpo". The sites are: shop/],
+  ['sites/shpo/rejects', 404, /no site "shpo"/],
+  [`sites/${'é'.repeat(600)}/summary`, 404, /no site/],
+  ['sites/%E0%A4%A/summary', 404, /no site/],
+  ['sites/a%2Fb/summary', 404, /without a slash/],
+  ['sites/shop/sumary', 404, /no route.*\/sites\/\{site\}\/summary/],
+  ['DELETE /api/v1/sites/shop', 404, /no route/],
+  ['DELETE /manage/v1/sites/shop/sources/1', 404, /no source/],
+  ['POST /manage/v1/sites/shop/sources/1/reprocess', 404, /no source/],
+  ['GET /manage/v1/sweep', 405, /takes POST, not GET/],
+])('%s is refused with %i', async (request, status, detail) => {
+  await expectProblem(await send(request), status, detail);
+});
+
+test.each([
+  [SQL, '', 400, /JSON object with sql.*empty/],
+  [SQL, 'select 1', 400, /is not JSON/],
+  [SQL, '[]', 400, /not an array/],
+  [SQL, '{"query":"select 1"}', 400, /sql is required.*Unknown field "query"/],
+  [SQL, '{"sql":"select 1","from":"then"}', 400, /from must be/],
+  [SQL, '{"sql":"select 1"}', 400, /^sql needs the archive/],
+  [SETTINGS, '{"trustForwardedFor":"yes"}', 400, /true or false, not "yes"/],
+  [SETTINGS, '{"logFormat":"nonsense"}', 400, /^logFormat cannot be used/],
+])('%s with the body %j is refused', async (request, body, status, detail) => {
+  await expectProblem(await send(request, { body }), status, detail);
+});
+
+test('an oversized body is refused', async () => {
+  await expectProblem(await send(SQL, { body: ' '.repeat(600_000) }), 413, /limit of 512 KiB/);
+});
+
+test('a wrong method is told the right ones', async () => {
+  const response = await send('POST /manage/v1/sites/shop/settings');
+  expect(response.headers.get('Allow')).toBe('GET, HEAD, PUT');
+});
+
+test('a storage outage is a 503, and the next request works', async () => {
+  const service = await startService();
+  vi.spyOn(service.storage.tables, 'query').mockRejectedValueOnce(new StorageUnavailableError('No answer.'));
+  const response = await service.send('sites/shop/summary');
+  expect(response.headers.get('Retry-After')).toBe('5');
+  await expectProblem(response, 503, /No answer/);
+  expect((await service.send('sites/shop/summary')).status).toBe(200);
+});
+
+test('a bug is a 500 whose cause goes only to the log', async () => {
+  const service = await startService();
+  vi.spyOn(service.storage.tables, 'query').mockRejectedValue(new TypeError('AccountKey=secret'));
+  const response = await service.send('sites');
+  const text = await response.text();
+  expect(response.status).toBe(500);
+  expect(text).not.toContain('secret');
+  expect(service.logged).toEqual([expect.stringMatching(`${/[\da-f-]{36}/.exec(text)}.*AccountKey=secret`)]);
+});
