@@ -1,0 +1,12 @@
+import type { Format } from '../text/numbers.ts';
+import type { Tone } from '../ui/tone.ts';
+
+/** One measure, with a value for each slot of the axis. */
+export interface Trace {
+  label: string;
+  tone: Tone;
+  /** `none` is read in the tooltip only. */
+  shape: 'bars' | 'line' | 'none';
+  format: Format;
+  values: (number | null)[];
+}

@@ -1,0 +1,70 @@
+import type { VNode } from 'preact';
+import { FIGURES } from '../reports/figures.ts';
+import { countMeasure, inTooltip, MEASURES } from '../reports/measures.ts';
+import { ReportPage } from '../reports/report-page.tsx';
+import { SeriesPanel } from '../reports/series-panel.tsx';
+import { SpikeCallout } from '../reports/spike-callout.tsx';
+import { TopPanel } from '../reports/top-panel.tsx';
+import { useSeries } from '../reports/use-series.ts';
+import { useScope } from '../state/scope.ts';
+import { stepFor } from '../time/axis.ts';
+
+const { count, clients, errorRate, mean, p95, bytes } = FIGURES;
+
+export function Overview(): VNode {
+  const step = stepFor(useScope().period);
+  const series = useSeries(step);
+  // A few hours have no days to compare.
+  const clientStep = { minute: 'hour', hour: 'day', day: 'day', month: 'month' } as const;
+  const byClientStep = useSeries(clientStep[step], {}, clientStep[step] === step ? series : undefined);
+
+  return (
+    <ReportPage figures={[count, clients, errorRate, mean, p95, bytes]}>
+      {(summary) => (
+        <>
+          <SpikeCallout series={series} />
+          <SeriesPanel
+            tall
+            title={`Requests by ${step}`}
+            answer={series}
+            measures={[countMeasure('request'), MEASURES.errors, MEASURES.errorRate]}
+          />
+          <div class="row">
+            <TopPanel
+              dimensions={['path', 'name', 'host', 'method']}
+              columns={['count', 'errors', 'meanMs']}
+            />
+            <TopPanel dimensions={['status']} columns={['count', 'share']} />
+          </div>
+          {summary?.meanMs !== null && (
+            <SeriesPanel
+              title={`Time taken by ${step}`}
+              answer={series}
+              measures={[MEASURES.mean, MEASURES.p95]}
+            />
+          )}
+          {summary?.clients !== null && (
+            <div class="row">
+              <SeriesPanel
+                title={`Distinct clients by ${clientStep[step]}`}
+                answer={byClientStep}
+                measures={[MEASURES.clients, inTooltip(countMeasure('request'))]}
+              />
+              <SeriesPanel
+                title={`Requests per client by ${clientStep[step]}`}
+                answer={byClientStep}
+                measures={[MEASURES.perClient, inTooltip(MEASURES.clients)]}
+              />
+            </div>
+          )}
+          <div class="row">
+            <TopPanel optional dimensions={['client', 'bot']} columns={['count', 'errors', 'bytes']} />
+            <TopPanel optional dimensions={['referrer']} columns={['count', 'share']} />
+            <TopPanel optional dimensions={['browser', 'os']} columns={['count', 'share']} />
+            <TopPanel optional dimensions={['country', 'city']} columns={['count', 'errors', 'meanMs']} />
+          </div>
+        </>
+      )}
+    </ReportPage>
+  );
+}

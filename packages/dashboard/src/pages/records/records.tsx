@@ -1,0 +1,24 @@
+import type { VNode } from 'preact';
+import type { Page, RecordRow } from '../../api/types.ts';
+import { usePages } from '../../api/use-pages.ts';
+import { NoMatch } from '../../reports/no-match.tsx';
+import { report, useScope } from '../../state/scope.ts';
+import { KINDS } from '../../state/vocabulary.ts';
+import { ListPanel } from '../../ui/list-panel.tsx';
+import { RecordTable } from './record-table.tsx';
+
+export function Records(): VNode {
+  const scope = useScope();
+  const pages = usePages<Page<RecordRow>>(report(scope, 'records'), 100);
+  return (
+    <ListPanel
+      title={KINDS[scope.kind].plural}
+      hint="Newest first"
+      site={scope.site}
+      pages={pages}
+      empty={<NoMatch />}
+    >
+      {(rows) => <RecordTable rows={rows} />}
+    </ListPanel>
+  );
+}

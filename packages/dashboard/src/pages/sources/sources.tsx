@@ -1,0 +1,47 @@
+import type { VNode } from 'preact';
+import { sitePath } from '../../api/client.ts';
+import type { LineCounts, Page, RejectRow, SourceRow } from '../../api/types.ts';
+import { usePages } from '../../api/use-pages.ts';
+import { formatCount } from '../../text/numbers.ts';
+import { Figure } from '../../ui/figure.tsx';
+import { ListPanel } from '../../ui/list-panel.tsx';
+import { Notice } from '../../ui/notice.tsx';
+import { RejectTable } from './reject-table.tsx';
+import { SourceTable } from './source-table.tsx';
+
+const TOTALS: [keyof LineCounts, label: string, note: string][] = [
+  ['lines', 'Lines read', 'Each counted once'],
+  ['parsed', 'Parsed', 'In the reports'],
+  ['rejected', 'Rejected', 'Could not be read'],
+  ['ignored', 'Ignored', 'Blank lines and directives'],
+];
+
+export function Sources({ site }: { site: string }): VNode {
+  const sources = usePages<Page<SourceRow> & LineCounts>({ path: sitePath(site, 'sources') }, 500);
+  const rejects = usePages<Page<RejectRow>>({ path: sitePath(site, 'rejects') }, 100);
+  return (
+    <>
+      {sources.error === undefined && (
+        <dl class="card figures">
+          {TOTALS.map(([field, label, note]) => (
+            <Figure key={field} label={label} value={sources.data && formatCount(sources.data[field])}>
+              {note}
+            </Figure>
+          ))}
+        </dl>
+      )}
+      <ListPanel title="Blobs" site={site} pages={sources} empty={<Notice title="No blobs yet" />}>
+        {(rows) => <SourceTable rows={rows} />}
+      </ListPanel>
+      <ListPanel
+        title="Rejected lines"
+        hint="The first 100 of each blob"
+        site={site}
+        pages={rejects}
+        empty={<Notice title="No line was rejected" />}
+      >
+        {(rows) => <RejectTable rows={rows} />}
+      </ListPanel>
+    </>
+  );
+}

@@ -1,0 +1,55 @@
+import type { VNode } from 'preact';
+import { FIGURES } from '../reports/figures.ts';
+import { countMeasure, MEASURES } from '../reports/measures.ts';
+import { ReportPage } from '../reports/report-page.tsx';
+import { SeriesPanel } from '../reports/series-panel.tsx';
+import { SpikeCallout } from '../reports/spike-callout.tsx';
+import { TopPanel } from '../reports/top-panel.tsx';
+import { useSeries } from '../reports/use-series.ts';
+import { useScope } from '../state/scope.ts';
+import { KINDS } from '../state/vocabulary.ts';
+import { stepFor } from '../time/axis.ts';
+
+export function Telemetry(): VNode {
+  const { period, kind } = useScope();
+  const step = stepFor(period);
+  const series = useSeries(step);
+  const { plural, name } = KINDS[kind];
+  const canFail = kind === 'dependency' || kind === 'availability';
+  const figures = [{ ...FIGURES.count, label: plural }, FIGURES.clients];
+
+  return (
+    <ReportPage
+      figures={canFail ? [figures[0], FIGURES.errors, FIGURES.errorRate, FIGURES.mean, FIGURES.p95] : figures}
+    >
+      {(summary) => (
+        <>
+          {canFail && <SpikeCallout series={series} />}
+          <SeriesPanel
+            title={`${plural} by ${step}`}
+            answer={series}
+            measures={
+              canFail ? [countMeasure(kind), MEASURES.errors, MEASURES.errorRate] : [countMeasure(kind)]
+            }
+          />
+          <TopPanel
+            title={`By ${name.toLowerCase()}`}
+            dimensions={['name']}
+            columns={['count', canFail ? 'errors' : 'share', 'meanMs', 'p95Ms', 'p99Ms']}
+          />
+          {summary?.meanMs != null && (
+            <SeriesPanel
+              title={`Time taken by ${step}`}
+              answer={series}
+              measures={[MEASURES.mean, MEASURES.p95]}
+            />
+          )}
+          <div class="row">
+            <TopPanel optional dimensions={['client', 'browser']} columns={['count', 'share']} />
+            <TopPanel optional dimensions={['country', 'city']} columns={['count', 'share']} />
+          </div>
+        </>
+      )}
+    </ReportPage>
+  );
+}

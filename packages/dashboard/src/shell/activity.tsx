@@ -1,0 +1,26 @@
+import type { VNode } from 'preact';
+import type { Status } from '../api/types.ts';
+import { countOf } from '../text/numbers.ts';
+import type { Tone } from '../ui/tone.ts';
+
+/** Whether the reports are complete, over all sites. */
+export function Activity({ status, isOffline }: { status: Status; isOffline: boolean }): VNode {
+  const [tone, text] = describe(status, isOffline);
+  return (
+    <span
+      class={status.idle || isOffline ? 'activity' : 'activity working'}
+      data-tone={tone}
+      role="status"
+      title={text}
+    >
+      <span class="clip">{text}</span>
+    </span>
+  );
+}
+
+function describe({ idle, pending, failed, retrying }: Status, isOffline: boolean): [Tone, string] {
+  if (isOffline) return ['bad', 'Not connected'];
+  if (retrying.length > 0) return ['warn', `Retrying: ${retrying[0].error}`];
+  if (!idle) return ['accent', pending > 0 ? `Reading ${countOf(pending, 'source')}` : 'Updating'];
+  return failed > 0 ? ['warn', `${countOf(failed, 'source')} failed`] : ['good', 'Up to date'];
+}

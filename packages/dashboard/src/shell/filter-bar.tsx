@@ -1,0 +1,53 @@
+import type { VNode } from 'preact';
+import { useScope } from '../state/scope.ts';
+import { formatCondition, NO_FILTERS, type View } from '../state/view.ts';
+import { dimensionLabel } from '../state/vocabulary.ts';
+import { visible } from '../text/visible.ts';
+import { Icon } from '../ui/icon.tsx';
+import { Link } from '../ui/link.tsx';
+
+/** What clicks on rows have narrowed the view to, and the way on to the single records. */
+export function FilterBar(): VNode | null {
+  const { view, kind, archive } = useScope();
+  const { status, where, page } = view;
+  if (where.length === 0 && !status) return null;
+  // The API has no filter for "failed", and these statuses are the nearest to it.
+  const recordStatus = status ?? (page === 'errors' ? '4xx,5xx' : undefined);
+
+  return (
+    <nav class="filter-bar" aria-label="Filters">
+      {where.map((condition) => (
+        <Chip
+          key={formatCondition(condition)}
+          label={dimensionLabel(condition.dimension, kind)}
+          value={visible(condition.value)}
+          without={{ ...view, where: where.filter((other) => other !== condition) }}
+        />
+      ))}
+      {status && <Chip label="Status" value={status} without={{ ...view, status: undefined }} />}
+      <Link class="button quiet" to={{ ...view, ...NO_FILTERS }}>
+        Clear
+      </Link>
+      {archive && page !== 'records' && (
+        <Link class="button primary tools" to={{ ...view, page: 'records', status: recordStatus }}>
+          See the records
+          <Icon name="arrowRight" />
+        </Link>
+      )}
+    </nav>
+  );
+}
+
+function Chip({ label, value, without }: { label: string; value: string; without: View }): VNode {
+  return (
+    <span class="chip">
+      {label}
+      <b class="clip" title={value}>
+        {value}
+      </b>
+      <Link to={without} label={`Remove the filter ${label} ${value}`}>
+        <Icon name="close" />
+      </Link>
+    </span>
+  );
+}

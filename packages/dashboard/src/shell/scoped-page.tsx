@@ -1,0 +1,58 @@
+import type { VNode } from 'preact';
+import { Errors } from '../pages/errors.tsx';
+import { Overview } from '../pages/overview.tsx';
+import { Performance } from '../pages/performance.tsx';
+import { Records } from '../pages/records/records.tsx';
+import { Sql } from '../pages/sql/sql.tsx';
+import { Telemetry } from '../pages/telemetry.tsx';
+import { useScope } from '../state/scope.ts';
+import { Link } from '../ui/link.tsx';
+import { Notice } from '../ui/notice.tsx';
+import { FilterBar } from './filter-bar.tsx';
+import { KindPicker } from './kind-picker.tsx';
+import { Toolbar } from './toolbar.tsx';
+
+const CONTENT = {
+  overview: Overview,
+  errors: Errors,
+  performance: Performance,
+  telemetry: Telemetry,
+  records: Records,
+  sql: Sql,
+};
+
+/** A page that follows the range and the filters, below their controls. */
+export function ScopedPage({ page }: { page: keyof typeof CONTENT }): VNode {
+  const { view, kind, archive } = useScope();
+  const Content = CONTENT[page];
+  if (!archive && page === 'sql') return <ArchiveOff feature="SQL" />;
+  if (!archive && page === 'records') return <ArchiveOff feature="Listing single records" />;
+
+  const withoutWhere = (
+    <Link class="button" to={{ ...view, where: [] }}>
+      Remove the filter
+    </Link>
+  );
+  return (
+    <>
+      <Toolbar />
+      {(page === 'telemetry' || page === 'records') && <KindPicker />}
+      {page !== 'sql' && <FilterBar />}
+      {!archive && view.where.length > 0 ? (
+        <ArchiveOff feature="Filtering by a value" action={withoutWhere} />
+      ) : (
+        <Content key={kind} />
+      )}
+    </>
+  );
+}
+
+function ArchiveOff({ feature, action }: { feature: string; action?: VNode }): VNode {
+  return (
+    <div class="card">
+      <Notice title={`${feature} needs the archive, which is off`} action={action}>
+        Remove the app setting <code>LOGFOLD_ARCHIVE=off</code> to turn it on. The reports work without it.
+      </Notice>
+    </div>
+  );
+}
