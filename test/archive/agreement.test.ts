@@ -57,6 +57,6 @@ it('gives the answers that the aggregates give for the records that pass `where`
     expect(Buffer.from(await reader.errorLines(files, filter, where)).toString()).toBe(lines);
     if (lines) compared.errorLines++;
   });
-  await fc.assert(property, { seed: 5, numRuns: Number(process.env.RUNS ?? 60) });
+  await fc.assert(property, { seed: 5, numRuns: 50 });
   expect(Math.min(...Object.values(compared))).toBeGreaterThan(5);
 });

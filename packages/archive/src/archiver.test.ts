@@ -1,4 +1,5 @@
 import { readdirSync } from 'node:fs';
+import { DAY_MS } from '@logfold/aggregates';
 import { KINDS, STATUS_MAX } from '@logfold/formats';
 import * as fc from 'fast-check';
 import { decompress } from 'fzstd';
@@ -8,7 +9,6 @@ import { createArchiveReader, NewerArchiveError } from './index.ts';
 import { tempFolder } from './temp-folder.ts';
 import { archive, archiver, merged, NOON, type Plain, toFile, toRecords } from './testing/records.ts';
 
-const DAY_MS = 86_400_000;
 const bufferOf = (bytes: Uint8Array) => Uint8Array.from(bytes).buffer;
 
 /** With a Parquet reader that shares no code with our writer or with DuckDB. */

@@ -1,9 +1,8 @@
-import { parseFilter, QueryError } from '@logfold/aggregates';
+import { DAY_MS, parseFilter, QueryError } from '@logfold/aggregates';
 import { describe, expect, it, vi } from 'vitest';
 import { type ArchiveFile, createArchiveReader, type RecordRow } from './index.ts';
 import { archive, merged, NOON } from './testing/records.ts';
 
-const DAY_MS = 86_400_000;
 const reader = createArchiveReader();
 const all = parseFilter({});
 const spied = (files: ArchiveFile[]) => files.map((file) => ({ ...file, read: vi.fn(file.read) }));
@@ -63,6 +62,18 @@ describe('where', () => {
     await expect(reader.summary([], all, [{ dimension: 'status', value: '5xx' }])).rejects.toThrow(
       /use status=/,
     );
+  });
+});
+
+describe('the limits of the reports', () => {
+  it('refuse a series of over 50,000 points', async () => {
+    const files = await archive(Array.from({ length: 50_001 }, (_, i) => ({ time: NOON + i * 60_000 })));
+    await expect(reader.series(files, all, [], { by: 'minute' })).rejects.toThrow(/50,000 points/);
+  });
+
+  it('refuse error lines of over 100 MiB', async () => {
+    const files = await archive(Array(101).fill({ failed: true, line: 'x'.repeat(2 ** 20) }));
+    await expect(reader.errorLines(files, all, [])).rejects.toThrow(/100 MiB/);
   });
 });
 

@@ -1,3 +1,4 @@
+import { DAY_MS } from '@logfold/aggregates';
 import {
   type DetailField,
   KINDS,
@@ -14,7 +15,6 @@ import * as encode from './parquet/encodings.ts';
 import { type Encoders, writeParquet } from './parquet/file.ts';
 import type { ArchivePart, ChunkPlace } from './types.ts';
 
-const DAY_MS = 86_400_000;
 const ZSTD_LEVEL = 1;
 
 export async function writeParts(records: Records, chunk: ChunkPlace): Promise<ArchivePart[]> {

@@ -145,7 +145,7 @@ describe('fields of documents', () => {
         expect(columns.map(({ name }) => name)).toEqual(tables[0].columns.map(({ name }) => name));
       },
     );
-    await fc.assert(property, { seed: 5, numRuns: Number(process.env.RUNS ?? 20) });
+    await fc.assert(property, { seed: 5, numRuns: 25 });
   });
 });
 

@@ -1,4 +1,11 @@
-import { DIMENSIONS, type Dimension, type Filter, QueryError, type StatusFilter } from '@logfold/aggregates';
+import {
+  DAY_MS,
+  DIMENSIONS,
+  type Dimension,
+  type Filter,
+  QueryError,
+  type StatusFilter,
+} from '@logfold/aggregates';
 import type { Parameters } from '../duckdb/child.ts';
 import type { Session } from '../duckdb/engine.ts';
 import { type OpenFile, pathsOf } from '../open-files.ts';
@@ -12,8 +19,6 @@ export interface Selection {
   /** Runs SQL that holds `from`. */
   rows<Row>(sql: string, parameters?: Parameters): Promise<Row[]>;
 }
-
-const DAY_MS = 86_400_000;
 
 export function filesWithin(
   files: ArchiveFile[],

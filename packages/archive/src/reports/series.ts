@@ -1,10 +1,18 @@
-import { type Series, type SeriesQuery, type SeriesRow, timeSteps } from '@logfold/aggregates';
+import {
+  checkPointCount,
+  isUnderAnHour,
+  MINUTE_MS,
+  type Series,
+  type SeriesQuery,
+  type SeriesRow,
+  sortDescending,
+  timeSteps,
+} from '@logfold/aggregates';
 import { CLIENTS, MEASURES, type Measures, percentilesByKey, roundPercentiles } from './measures.ts';
 import type { Selection } from './selection.ts';
 
 type Group = Measures & { key: number; minute: number; clients: number | null };
 
-const MINUTE_MS = 60_000;
 const MINUTE = `epoch_ms(time) // ${MINUTE_MS}`;
 
 /** The step of each minute is worked out here, so that zones follow the same rules as in the aggregates. */
@@ -14,8 +22,9 @@ export async function series({ from, rows }: Selection, query: SeriesQuery, tz: 
     `SELECT coalesce(list(DISTINCT ${MINUTE}), []) AS minutes FROM ${from}`,
   );
   const positions = minutes.map((minute) => steps.positionAt(minute * MINUTE_MS));
+  checkPointCount(new Set(positions).size);
 
-  const hourly = query.by !== 'minute' && query.by !== 'minuteOfHour';
+  const hourly = !isUnderAnHour(query.by);
   const records = `(FROM (SELECT ${MINUTE} AS minute, * FROM ${from}) JOIN steps USING (minute))`;
   const groups = await rows<Group>(
     `
@@ -29,7 +38,7 @@ export async function series({ from, rows }: Selection, query: SeriesQuery, tz: 
   );
   const presented = groups.map((group) => present(steps.keyAt(group.minute * MINUTE_MS), group));
   const { sort, limit } = query;
-  if (sort) presented.sort((a, b) => (b[sort] ?? -1) - (a[sort] ?? -1));
+  if (sort) sortDescending(presented, sort);
   return { rows: presented.slice(0, limit), exact: true };
 }
 

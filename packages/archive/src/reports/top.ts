@@ -1,4 +1,10 @@
-import { PERCENTILE_DIMENSIONS, type Top, type TopQuery, type TopRow } from '@logfold/aggregates';
+import {
+  PERCENTILE_DIMENSIONS,
+  sortDescending,
+  type Top,
+  type TopQuery,
+  type TopRow,
+} from '@logfold/aggregates';
 import { MEASURES, type Measures, percentilesByKey, roundPercentiles } from './measures.ts';
 import { columnOf, type Selection } from './selection.ts';
 
@@ -30,7 +36,7 @@ export async function top({ from, rows }: Selection, query: TopQuery): Promise<T
     { minCount },
   );
   const presented = groups.map(present);
-  if (rankedHere) presented.sort((a, b) => (b[sort] ?? -1) - (a[sort] ?? -1));
+  if (rankedHere) sortDescending(presented, sort);
   return { rows: presented.slice(0, limit), distinct: groups[0]?.keys ?? 0, exact: true };
 }
 
