@@ -10,3 +10,6 @@ allowBuilds:
   esbuild: true
   node: true
   protobufjs: false
+
+# turbo needs `packageManager` in package.json, but any pnpm 12 will do.
+pmOnFail: ignore

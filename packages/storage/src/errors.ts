@@ -7,3 +7,8 @@ export class ConflictError extends Error {
 export class StorageLimitError extends Error {
   override name = 'StorageLimitError';
 }
+
+/** Storage did not answer, or refused the call. The message names the call and the cause. */
+export class StorageUnavailableError extends Error {
+  override name = 'StorageUnavailableError';
+}

@@ -1,4 +1,4 @@
-import { ConflictError } from '../errors.ts';
+import { ConflictError, StorageUnavailableError } from '../errors.ts';
 import type { Clients } from './clients.ts';
 
 const DEADLINE_MS = 120_000;
@@ -51,7 +51,7 @@ export function explain(subject: string, error: unknown): Error {
   const { message, details } = error as ServiceError;
   const reason = (details?.odataError?.message?.value ?? message).split('\n')[0];
   const labels = [statusOf(error), codeOf(error)].filter((label) => label && !reason.includes(String(label)));
-  return new Error(`Storage could not ${subject}: ${[...labels, reason].join(' ').trim()}`);
+  return new StorageUnavailableError(`Storage could not ${subject}: ${[...labels, reason].join(' ').trim()}`);
 }
 
 /** The SDKs set no time limit of their own, so a silent connection would hold an invocation for good. */

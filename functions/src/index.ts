@@ -1,0 +1,9 @@
+import './functions/ingest.ts';
+import './functions/ingest-queue.ts';
+import './functions/combine.ts';
+import './functions/reduce.ts';
+import './functions/archive.ts';
+import './functions/sweep.ts';
+import './functions/reports.ts';
+import './functions/manage.ts';
+import './functions/dashboard.ts';

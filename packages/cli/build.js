@@ -1,0 +1,16 @@
+// Builds dist/: the command, and an entry for each kind of process or thread that it starts.
+import { chmod, readFile, writeFile } from 'node:fs/promises';
+import { bundle } from '../../scripts/bundle.js';
+
+await bundle({
+  entryPoints: {
+    logfold: 'src/main.ts',
+    'digest-worker': 'src/analyze/digest-worker.ts',
+    'host-worker': '../local-host/src/workers/host-worker.ts',
+    'azurite-worker': '../storage/src/azurite/azurite-worker.ts',
+  },
+});
+
+const COMMAND = 'dist/logfold.js';
+await writeFile(COMMAND, (await readFile(COMMAND, 'utf8')).replace(/^(?!#!)/, '#!/usr/bin/env node\n'));
+await chmod(COMMAND, 0o755);

@@ -1,0 +1,28 @@
+import { mkdir, rm, writeFile } from 'node:fs/promises';
+import { build } from 'esbuild';
+
+// Bundled CommonJS packages load Node's own modules with `require`, which an ES module does not have.
+const PROVIDE_REQUIRE = `import { createRequire as __createRequire } from 'node:module';
+const require = __createRequire(import.meta.url);`;
+
+/**
+ * Runs esbuild into a fresh dist/. All files lie side by side, so that a module
+ * finds a worker's entry next to its own `import.meta.url`, and a dynamic import stays a file of its own.
+ */
+export async function bundle(options) {
+  const { outputFiles } = await build({
+    ...options,
+    outdir: 'dist',
+    bundle: true,
+    splitting: true,
+    format: 'esm',
+    platform: 'node',
+    target: 'node20',
+    banner: { js: PROVIDE_REQUIRE },
+    logLevel: 'warning',
+    write: false,
+  });
+  await rm('dist', { recursive: true, force: true });
+  await mkdir('dist');
+  for (const { path, contents } of outputFiles) await writeFile(path, contents);
+}
