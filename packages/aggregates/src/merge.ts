@@ -5,6 +5,7 @@ import { groupTopic } from './segment/group-topic.ts';
 import { describeSegment } from './segment/header.ts';
 import { ERRORS_SECTION, ROLLUP_MINUTES } from './segment/layout.ts';
 import { decodeTopic, type Sections, type TopicTables } from './segment/table-codec.ts';
+import { gather } from './table/gather.ts';
 import { floorTo, HOUR_MS, monthStart } from './time/units.ts';
 
 /** One segment that answers every question as the given ones do together, in whatever order they come. */
@@ -52,7 +53,5 @@ function moveKeys({ dictionary, totals, latency }: TopicTables, shared: Interner
   const { size, bytes, offsets } = dictionary;
   const sharedIds = new Int32Array(size);
   for (let id = 0; id < size; id++) sharedIds[id] = shared.intern(bytes, offsets[id], offsets[id + 1]);
-  for (const { keys } of latency ? [totals, latency] : [totals]) {
-    for (let row = 0; row < keys.length; row++) keys[row] = sharedIds[keys[row]];
-  }
+  for (const { keys } of latency ? [totals, latency] : [totals]) gather(sharedIds, keys, keys);
 }

@@ -2,12 +2,14 @@ import type { Records } from '@logfold/formats';
 import { buildSegment } from '../segment/builder.ts';
 import { type ErrorLine, encodeErrorLines } from '../segment/error-codec.ts';
 import { groupTopic } from '../segment/group-topic.ts';
-import { hasLatency } from '../segment/layout.ts';
+import { hasLatency, type Topic } from '../segment/layout.ts';
+import type { TopicTables } from '../segment/table-codec.ts';
+import type { Table } from '../table/table.ts';
 import { FAILED, NO_DURATION } from '../table/traits.ts';
 import { dateOf, HOUR_MS } from '../time/units.ts';
 import { recordMeasures } from './record-measures.ts';
 import { type SortedRecords, sortRecords, splitDays } from './sort-records.ts';
-import { topicKeys } from './topic-keys.ts';
+import { dropUnusedKeys, type TopicKeys, topicKeys } from './topic-keys.ts';
 
 /**
  * Folds a chunk's records into one segment for each UTC day, in time order. The same records always
@@ -15,26 +17,36 @@ import { topicKeys } from './topic-keys.ts';
  */
 export function foldRecords(records: Records, chunkStart: number): { day: string; bytes: Uint8Array }[] {
   const keysOf = topicKeys(records);
-  return splitDays(sortRecords(records)).map((day) => {
-    const { order, runs, buckets } = day;
-    const timedRuns = runs.filter((run) => !(run.traits & NO_DURATION));
-    const measures = recordMeasures(records, order, timedRuns.length > 0);
-    const bytes = buildSegment(
-      (topic) => {
-        const keyed = keysOf(topic, order);
-        if (!keyed) return undefined;
-        const totals = { runs, keys: keyed.keys, buckets: undefined, measures };
-        if (timedRuns.length === 0 || !hasLatency(topic))
-          return groupTopic(topic, keyed.dictionary, [{ totals }]);
-        const keys = topic === 'minute' ? new Int32Array(order.length) : keyed.keys;
-        return groupTopic(topic, keyed.dictionary, [
-          { totals, latency: { runs: timedRuns, keys, buckets, measures } },
-        ]);
-      },
+  return splitDays(sortRecords(records)).map((day) => ({
+    day: dateOf(day.runs[0].hour * HOUR_MS),
+    bytes: buildSegment(
+      topicFolder(records, day, keysOf),
       encodeErrorLines(failedLines(records, day, chunkStart)),
-    );
-    return { day: dateOf(runs[0].hour * HOUR_MS), bytes };
-  });
+    ),
+  }));
+}
+
+/** The day's records are tables with a row each, which differ between topics only in their keys. */
+function topicFolder(
+  records: Records,
+  { order, runs, buckets }: SortedRecords,
+  keysOf: TopicKeys,
+): (topic: Topic) => TopicTables | undefined {
+  const timedRuns = runs.filter((run) => !(run.traits & NO_DURATION));
+  const measures = recordMeasures(records, order, timedRuns.length > 0);
+  return (topic) => {
+    const keyed = keysOf(topic, order);
+    if (!keyed) return undefined;
+    const totals: Table = { runs, keys: keyed.keys, buckets: undefined, measures };
+    let latency: Table | undefined;
+    if (timedRuns.length > 0 && hasLatency(topic)) {
+      const keys = topic === 'minute' ? new Int32Array(order.length) : keyed.keys;
+      latency = { runs: timedRuns, keys, buckets, measures };
+    }
+    const grouped = groupTopic(topic, keyed.dictionary, [{ totals, latency }]);
+    if (grouped.totals.runs.length === 0) return undefined;
+    return topic === 'minute' ? grouped : dropUnusedKeys(grouped);
+  };
 }
 
 function* failedLines(

@@ -5,31 +5,35 @@ import type { Table } from '../table/table.ts';
 
 /** A row for each record in `order`. What a record lacks is 0 here, and is told by its traits. */
 export function recordMeasures(records: Records, order: Int32Array, timed: boolean): Table['measures'] {
-  const count = gather(records.weight, order);
-  const time = plainColumn(gather(records.time, order));
-  const bytes = gather(records.bytes, order);
+  const weights = gatherOrZero(records.weight, order);
+  const time = plainColumn(gatherOrZero(records.time, order));
+  const bytes = gatherOrZero(records.bytes, order);
   const measures: Table['measures'] = {
-    count: plainColumn(count),
+    count: plainColumn(weights),
     first: time,
     last: time,
-    bytes: weighted(bytes, count),
+    bytes: weighted(bytes, weights),
     minBytes: plainColumn(bytes),
     maxBytes: plainColumn(bytes),
   };
   if (timed) {
-    const ticks = gather(records.durationMs, order);
-    for (let row = 0; row < ticks.length; row++) ticks[row] = toTicks(ticks[row]);
-    measures.ticks = weighted(ticks, count);
+    const ticks = inTicks(gatherOrZero(records.durationMs, order));
+    measures.ticks = weighted(ticks, weights);
     measures.minTicks = plainColumn(ticks);
     measures.maxTicks = plainColumn(ticks);
   }
   return measures;
 }
 
-function gather(numbers: Float64Array, order: Int32Array): Float64Array {
+function gatherOrZero(numbers: Float64Array, order: Int32Array): Float64Array {
   const gathered = new Float64Array(order.length);
   for (let row = 0; row < order.length; row++) gathered[row] = numbers[order[row]] || 0;
   return gathered;
+}
+
+function inTicks(durations: Float64Array): Float64Array {
+  for (let row = 0; row < durations.length; row++) durations[row] = toTicks(durations[row]);
+  return durations;
 }
 
 function weighted(numbers: Float64Array, weights: Float64Array): Column {

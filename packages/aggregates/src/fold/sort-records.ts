@@ -1,6 +1,7 @@
 import { KINDS, NONE, type Records } from '@logfold/formats';
 import { BUCKET_COUNT, bucketOf, toTicks } from '../durations.ts';
 import { neighbours } from '../neighbours.ts';
+import { gather } from '../table/gather.ts';
 import { compareSlices, type Run } from '../table/table.ts';
 import { NO_DURATION, traitsOf } from '../table/traits.ts';
 import { DAY_MS, floorTo, HOUR_MS } from '../time/units.ts';
@@ -28,13 +29,9 @@ export function sortRecords(records: Records): SortedRecords {
   }
 
   const buckets = runs.some((run) => !(run.traits & NO_DURATION)) ? findBuckets(records) : undefined;
-  const byBucket = buckets && sortByBucket(buckets);
   const order = new Int32Array(length);
-  for (let position = 0; position < records.length; position++) {
-    const index = byBucket ? byBucket[position] : position;
-    if (sliceOfRecord[index] !== NONE) order[slices[sliceOfRecord[index]].end++] = index;
-  }
-  return { order, runs, buckets: buckets && order.map((index) => buckets[index]) };
+  fillSlices(order, slices, sliceOfRecord, buckets && sortByBucket(buckets));
+  return { order, runs, buckets: buckets && gather(buckets, order) };
 }
 
 export function splitDays({ order, runs, buckets }: SortedRecords): SortedRecords[] {
@@ -74,6 +71,19 @@ function findSlices(records: Records): { slices: Run[]; sliceOfRecord: Int32Arra
     sliceOfRecord[index] = slice;
   }
   return { slices, sliceOfRecord };
+}
+
+/** Appends each record to its slice, moving the slice's `end` on. */
+function fillSlices(
+  order: Int32Array,
+  slices: Run[],
+  sliceOfRecord: Int32Array,
+  byBucket?: Int32Array,
+): void {
+  for (let position = 0; position < sliceOfRecord.length; position++) {
+    const index = byBucket ? byBucket[position] : position;
+    if (sliceOfRecord[index] !== NONE) order[slices[sliceOfRecord[index]].end++] = index;
+  }
 }
 
 function findBuckets({ length, durationMs }: Records): Int32Array {

@@ -1,18 +1,22 @@
 import { type Dictionary, NONE, type Records, type TextColumn } from '@logfold/formats';
 import { MINUTES_PER_HOUR, PATH_AND_NAME, type Topic } from '../segment/layout.ts';
+import type { TopicTables } from '../segment/table-codec.ts';
 import { compareKeys, EMPTY_DICTIONARY, pickKeys } from '../table/dictionary.ts';
+import { gather } from '../table/gather.ts';
 import { floorTo, MINUTE_MS } from '../time/units.ts';
 
 type TextTopic = Exclude<Topic, 'minute'>;
 
-/** A key for each record of a day, and a dictionary of just that day's values. */
+/** A key, or NONE, for each record of a day. */
 interface DayKeys {
   keys: Int32Array;
   dictionary: Dictionary;
 }
 
-/** Gives the keys under a topic for the records in `order`, or nothing if none of them has one. */
-export function topicKeys(records: Records): (topic: Topic, order: Int32Array) => DayKeys | undefined {
+/** Gives the keys under a topic for the records in `order`, or nothing if the chunk has none. */
+export type TopicKeys = (topic: Topic, order: Int32Array) => DayKeys | undefined;
+
+export function topicKeys(records: Records): TopicKeys {
   const columns: Record<TextTopic, TextColumn> = { ...records.text, ...splitPathAndName(records) };
   return (topic, order) =>
     topic === 'minute' ? minuteKeys(records.time, order) : textKeys(columns[topic], order);
@@ -28,17 +32,23 @@ function minuteKeys(times: Float64Array, order: Int32Array): DayKeys {
 }
 
 function textKeys({ ids, values }: TextColumn, order: Int32Array): DayKeys | undefined {
-  if (values.size === 0) return undefined;
-  const keys = new Int32Array(order.length);
+  return values.size > 0 ? { keys: gather(ids, order), dictionary: values } : undefined;
+}
+
+/** Cuts the dictionary of a whole chunk down to the keys that one day's tables use. */
+export function dropUnusedKeys({ dictionary, totals, latency }: TopicTables): TopicTables {
   const used: number[] = [];
-  // Holds key + 1, so that it needs no filling: a chunk may have many values and many days.
-  const keyOfId = new Int32Array(values.size);
-  for (let row = 0; row < order.length; row++) {
-    const id = ids[order[row]];
-    if (id !== NONE && keyOfId[id] === 0) keyOfId[id] = used.push(id);
-    keys[row] = id === NONE ? NONE : keyOfId[id] - 1;
+  const newIds = new Int32Array(dictionary.size).fill(NONE);
+  renumber(totals.keys, newIds, used);
+  if (latency) gather(newIds, latency.keys, latency.keys);
+  return { dictionary: pickKeys(dictionary, used), totals, latency };
+}
+
+function renumber(keys: Int32Array, newIds: Int32Array, used: number[]): void {
+  for (let row = 0; row < keys.length; row++) {
+    if (newIds[keys[row]] === NONE) newIds[keys[row]] = used.push(keys[row]) - 1;
+    keys[row] = newIds[keys[row]];
   }
-  return used.length > 0 ? { keys, dictionary: pickKeys(values, used) } : undefined;
 }
 
 function splitPathAndName({
@@ -60,8 +70,13 @@ function splitPathAndName({
     nameIds[index] = NONE;
   }
   return {
-    path: { ids: pathIds, values: path.values },
-    name: { ids: nameIds, values: name.values },
-    [PATH_AND_NAME]: { ids: sharedIds, values: path.values },
+    path: columnOf(pathIds, path.values),
+    name: columnOf(nameIds, name.values),
+    [PATH_AND_NAME]: columnOf(sharedIds, path.values),
   };
+}
+
+function columnOf(ids: Int32Array, values: Dictionary): TextColumn {
+  for (let index = 0; index < ids.length; index++) if (ids[index] !== NONE) return { ids, values };
+  return { ids, values: EMPTY_DICTIONARY };
 }

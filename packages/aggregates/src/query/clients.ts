@@ -1,6 +1,6 @@
 import { type Dictionary, Interner, NONE } from '@logfold/formats';
 import { HyperLogLog } from './hyper-log-log.ts';
-import { indexRows, isFull } from './key-index.ts';
+import { indexKeys, isFull } from './key-index.ts';
 import type { Limits } from './limits.ts';
 import type { Part } from './plan.ts';
 import { scan } from './scan.ts';
@@ -40,13 +40,13 @@ export async function countClients(
       exact &&= open.size === 0;
       index = new Interner();
     }
-    const ids = indexRows(client, runs, index, 'intern');
+    const idOfKey = indexKeys(client.dictionary, client.totals, runs, index, 'intern');
     for (const { hour, start, end } of runs) {
       const step = stepOfHour(hour);
       if (step === NONE) continue;
       const clients = open.get(step) ?? new ClientSet();
       open.set(step, clients);
-      clients.add(ids, start, end, index.size);
+      clients.add(client.totals.keys.subarray(start, end), idOfKey, index.size);
     }
   }
   closeBefore(Infinity);
@@ -59,7 +59,7 @@ class ClientSet {
   #size = 0;
   #sketch: HyperLogLog | undefined;
 
-  add(ids: Int32Array, start: number, end: number, idCount: number): void {
+  add(keys: Int32Array, idOfKey: Int32Array, idCount: number): void {
     if (this.#words.length * 32 < idCount) {
       const longer = new Int32Array(Math.ceil(idCount / 32));
       longer.set(this.#words);
@@ -67,8 +67,8 @@ class ClientSet {
     }
     const words = this.#words;
     let added = 0;
-    for (let row = start; row < end; row++) {
-      const id = ids[row];
+    for (let row = 0; row < keys.length; row++) {
+      const id = idOfKey[keys[row]];
       added += (~words[id >> 5] >> id) & 1;
       words[id >> 5] |= 1 << id;
     }

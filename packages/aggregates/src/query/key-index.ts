@@ -1,38 +1,32 @@
 import { type Dictionary, Interner, NONE } from '@logfold/formats';
-import type { TopicTables } from '../segment/table-codec.ts';
-import type { Run } from '../table/table.ts';
+import type { Run, Table } from '../table/table.ts';
 import type { Limits } from './limits.ts';
 
-const UNSEEN = -2;
+const WANTED = 0;
 
 /**
- * For each row of the runs, the id of its key in a query's own index. Only keys that pass the filter
- * are looked up, so only they count towards the limits. With `find`, a new key's rows get NONE.
+ * For each key that the runs use, its id in a query's own index; for the others NONE. So only keys that
+ * pass the filter count towards the limits. With `find`, a new key gets NONE too.
  */
-export function indexRows(
-  { dictionary, totals }: TopicTables,
+export function indexKeys(
+  dictionary: Dictionary,
+  { keys }: Table,
   runs: Run[],
   index: Interner,
   lookUp: 'intern' | 'find',
 ): Int32Array {
   const { size, bytes, offsets } = dictionary;
-  const { keys } = totals;
-  const idOfKey = new Int32Array(size).fill(UNSEEN);
-  const ids = new Int32Array(keys.length).fill(NONE);
-  for (const { start, end } of runs) {
-    for (let row = start; row < end; row++) {
-      const key = keys[row];
-      if (idOfKey[key] === UNSEEN) idOfKey[key] = index[lookUp](bytes, offsets[key], offsets[key + 1]);
-      ids[row] = idOfKey[key];
-    }
-  }
-  return ids;
-}
-
-/** For each key of the dictionary, its id in the index or NONE. */
-export function findKeys({ size, bytes, offsets }: Dictionary, index: Interner): Int32Array {
   const ids = new Int32Array(size);
-  for (let key = 0; key < size; key++) ids[key] = index.find(bytes, offsets[key], offsets[key + 1]);
+  if (runs.reduce((rows, { start, end }) => rows + end - start, 0) < keys.length) {
+    ids.fill(NONE);
+    for (const { start, end } of runs) for (let row = start; row < end; row++) ids[keys[row]] = WANTED;
+  }
+  for (let key = 0; key < size; key++) {
+    if (ids[key] !== WANTED) continue;
+    const start = offsets[key];
+    const end = offsets[key + 1];
+    ids[key] = lookUp === 'intern' ? index.intern(bytes, start, end) : index.find(bytes, start, end);
+  }
   return ids;
 }
 

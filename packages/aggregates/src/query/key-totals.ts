@@ -5,7 +5,7 @@ import type { Table } from '../table/table.ts';
 import type { Dimension, Filter } from '../types.ts';
 import { tablesOf, topicsOf } from './dimension-tables.ts';
 import { HyperLogLog } from './hyper-log-log.ts';
-import { indexRows, isFull, pickIndex } from './key-index.ts';
+import { indexKeys, isFull, pickIndex } from './key-index.ts';
 import type { Limits } from './limits.ts';
 import type { Part } from './plan.ts';
 import { scan } from './scan.ts';
@@ -62,8 +62,11 @@ function addRows(
 ): void {
   const runs = runsStartingInside(tables.totals, filter);
   if (runs.length === 0) return;
-  const ids = indexRows(tables, runs, index, lookUp);
-  totals.add(tables.totals, runs, ids, index.size);
+  // Totalled under the segment's own keys first, so that keys are translated and rows need not be.
+  const local = new Totals();
+  local.add(tables.totals, runs, tables.totals.keys, tables.dictionary.size);
+  const idOfKey = indexKeys(tables.dictionary, tables.totals, runs, index, lookUp);
+  totals.merge(local, idOfKey, index.size);
 }
 
 function countRecords(table: Table, filter: Filter): number {

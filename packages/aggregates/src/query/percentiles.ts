@@ -46,6 +46,8 @@ class Searches {
   readonly #perGroup: number;
   /** In this pass a cell of a search is 2^shift buckets wide. */
   readonly #shift: Uint8Array;
+  /** At first the searches of a group have the same range, so only one of them counts. */
+  #firstPass = true;
   #cellsEach = 0;
   #cells = new Float64Array(0);
 
@@ -70,7 +72,10 @@ class Searches {
     const { length } = this.low;
     const widest = this.low.reduce((most, low, search) => Math.max(most, this.#high[search] - low + 1), 1);
     if (widest === 1) return false;
-    this.#cellsEach = Math.min(widest, Math.max(2, Math.floor(cellsMax / length)));
+    const affordable = 2 ** Math.max(1, Math.floor(Math.log2(cellsMax / length)));
+    const passes = Math.ceil(Math.log2(widest) / Math.log2(affordable));
+    // The fewest cells that need no more passes are the kindest to the processor's cache.
+    this.#cellsEach = 2 ** Math.ceil(Math.log2(widest) / passes);
     this.#cells = new Float64Array(length * this.#cellsEach);
     for (let search = 0; search < length; search++) {
       let shift = 0;
@@ -85,11 +90,12 @@ class Searches {
     const { values, base, scale } = measures.count;
     const [low, high, shift, cells] = [this.low, this.#high, this.#shift, this.#cells];
     const [perGroup, cellsEach] = [this.#perGroup, this.#cellsEach];
+    const counting = this.#firstPass ? 1 : perGroup;
     for (let row = start; row < end; row++) {
       const group = groupOfKey[keys[row]];
       if (group === NONE) continue;
       const bucket = buckets[row];
-      for (let search = group * perGroup; search < (group + 1) * perGroup; search++) {
+      for (let search = group * perGroup; search < group * perGroup + counting; search++) {
         if (bucket < low[search] || bucket > high[search]) continue;
         cells[search * cellsEach + ((bucket - low[search]) >> shift[search])] += base + values[row] * scale;
       }
@@ -99,12 +105,13 @@ class Searches {
   narrow(): void {
     for (let search = 0; search < this.low.length; search++) {
       const width = 1 << this.#shift[search];
-      let cell = search * this.#cellsEach;
+      let cell = (this.#firstPass ? search - (search % this.#perGroup) : search) * this.#cellsEach;
       while (this.low[search] + width <= this.#high[search] && this.#cells[cell] < this.#rank[search]) {
         this.#rank[search] -= this.#cells[cell++];
         this.low[search] += width;
       }
       this.#high[search] = Math.min(this.#high[search], this.low[search] + width - 1);
     }
+    this.#firstPass = false;
   }
 }

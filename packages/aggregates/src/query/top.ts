@@ -3,7 +3,7 @@ import { PERCENTILE_DIMENSIONS } from '../dimensions.ts';
 import { compareKeys } from '../table/dictionary.ts';
 import type { Dimension, Filter, SiteSegments, Top, TopQuery, TopRow } from '../types.ts';
 import { tablesOf, topicsOf } from './dimension-tables.ts';
-import { findKeys } from './key-index.ts';
+import { indexKeys } from './key-index.ts';
 import { type KeyTotals, pickTotals, totalKeys } from './key-totals.ts';
 import { LIMITS, type Limits } from './limits.ts';
 import { findPercentiles, type Percentiles, type Replay } from './percentiles.ts';
@@ -106,8 +106,9 @@ async function keyPercentiles(
     for await (const [{ filter }, topics] of scan(parts, topicsOf(dimension))) {
       for (const { dictionary, latency } of tablesOf(dimension, topics)) {
         if (!latency) continue;
-        const idOfKey = findKeys(dictionary, index);
-        for (const run of runsStartingInside(latency, filter)) add(latency, run, idOfKey);
+        const runs = runsStartingInside(latency, filter);
+        const idOfKey = indexKeys(dictionary, latency, runs, index, 'find');
+        for (const run of runs) add(latency, run, idOfKey);
       }
     }
   };

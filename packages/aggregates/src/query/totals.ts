@@ -1,5 +1,5 @@
 import { TICKS_PER_MS } from '../durations.ts';
-import { emptyResults } from '../table/column.ts';
+import { emptyResults, plainColumn } from '../table/column.ts';
 import { MEASURES, type Measure, type Run, type Table } from '../table/table.ts';
 import { FAILED, NO_BYTES, NO_DURATION } from '../table/traits.ts';
 
@@ -46,10 +46,18 @@ export class Totals {
     }
   }
 
+  /** Adds each group of `other` to the group `groups[itsNumber]`, which is NONE or below `groupCount`. */
+  merge(other: Totals, groups: Int32Array, groupCount: number): void {
+    for (const [figure, source] of other.#entries()) {
+      const results = this.#reserve(figure, groupCount);
+      MEASURES[FIGURES[figure].measure].scatter(plainColumn(source), 0, groups.length, groups, results);
+    }
+  }
+
   /** The totals of just these groups, numbered anew in this order. */
   pick(groups: ArrayLike<number>): Totals {
     const picked = new Totals();
-    for (const [figure, source] of Object.entries(this.#figures) as [Figure, Float64Array][]) {
+    for (const [figure, source] of this.#entries()) {
       const results = picked.#reserve(figure, groups.length);
       for (let index = 0; index < groups.length; index++) {
         if (groups[index] < source.length) results[index] = source[groups[index]];
@@ -85,6 +93,10 @@ export class Totals {
     return this.timed(group) > 0 ? this.get('ticks', group) / (this.timed(group) * TICKS_PER_MS) : null;
   }
 
+  #entries(): [Figure, Float64Array][] {
+    return Object.entries(this.#figures) as [Figure, Float64Array][];
+  }
+
   #sized(group: number): number {
     return this.get('count', group) - this.get('withoutBytes', group);
   }
@@ -92,7 +104,10 @@ export class Totals {
   #reserve(figure: Figure, groupCount: number): Float64Array {
     const known = this.#figures[figure];
     if (known && known.length >= groupCount) return known;
-    const results = emptyResults(MEASURES[FIGURES[figure].measure], Math.ceil(groupCount * 1.25));
+    const results = emptyResults(
+      MEASURES[FIGURES[figure].measure],
+      known ? Math.ceil(groupCount * 1.25) : groupCount,
+    );
     if (known) results.set(known);
     this.#figures[figure] = results;
     return results;

@@ -4,35 +4,46 @@ export function damaged(fault: string): Error {
 
 export class ByteWriter {
   length = 0;
-  #buffer = Buffer.allocUnsafe(1024);
+  #buffer: Uint8Array;
+
+  constructor(expectedLength = 64) {
+    this.#buffer = new Uint8Array(expectedLength);
+  }
 
   /** Appends `length` bytes for the caller to fill before anything else is written. */
   reserve(length: number): Uint8Array {
-    const start = this.length;
-    this.length += length;
-    if (this.length > this.#buffer.length) {
-      const larger = Buffer.allocUnsafe(this.length * 2);
-      this.#buffer.copy(larger, 0, 0, start);
-      this.#buffer = larger;
-    }
-    return new Uint8Array(this.#buffer.buffer, this.#buffer.byteOffset + start, length);
+    const start = this.#extend(length);
+    return this.#buffer.subarray(start, this.length);
   }
 
   bytes(bytes: Uint8Array): void {
-    this.reserve(bytes.length).set(bytes);
+    const start = this.#extend(bytes.length);
+    this.#buffer.set(bytes, start);
   }
 
   /** A whole number, 7 bits to a byte, the lowest first. */
   varint(value: number): void {
-    const digits: number[] = [];
     let rest = value;
-    for (; rest >= 128; rest = Math.floor(rest / 128)) digits.push(128 + (rest % 128));
-    digits.push(rest);
-    this.reserve(digits.length).set(digits);
+    do {
+      const at = this.#extend(1);
+      this.#buffer[at] = rest < 128 ? rest : 128 + (rest % 128);
+      rest = Math.floor(rest / 128);
+    } while (rest > 0);
   }
 
   written(): Uint8Array {
-    return new Uint8Array(this.#buffer.buffer, this.#buffer.byteOffset, this.length);
+    return this.#buffer.subarray(0, this.length);
+  }
+
+  #extend(length: number): number {
+    const start = this.length;
+    if (start + length > this.#buffer.length) {
+      const larger = new Uint8Array(2 * (start + length));
+      larger.set(this.written());
+      this.#buffer = larger;
+    }
+    this.length += length;
+    return start;
   }
 }
 

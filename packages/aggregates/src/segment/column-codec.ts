@@ -1,15 +1,7 @@
 import type { Column } from '../table/column.ts';
 import { type ByteReader, type ByteWriter, damaged } from './bytes.ts';
 
-/** By the number of bytes stored for each value. A constant column stores none. */
-const ARRAY_TYPES: Partial<Record<number, new (length: number) => Column['values']>> = {
-  0: Uint8Array,
-  1: Uint8Array,
-  2: Uint16Array,
-  3: Uint32Array,
-  4: Uint32Array,
-  8: Float64Array,
-};
+/** Numbers that do not fit in four bytes are stored as little-endian doubles, one after another. */
 const DOUBLE_WIDTH = 8;
 
 /**
@@ -25,68 +17,84 @@ export function writeColumn(writer: ByteWriter, source: ArrayLike<number>): void
   writer.varint(scale);
   if (width === 0) return;
 
-  const values = width === DOUBLE_WIDTH ? new Float64Array(numbers.length) : new Uint32Array(numbers.length);
-  for (let row = 0; row < values.length; row++) values[row] = (numbers[row] - base) / scale;
-  const bytes = new Uint8Array(values.buffer);
-  for (let plane = 0; plane < width; plane++) {
-    copyStrided(
-      bytes.subarray(plane),
-      values.BYTES_PER_ELEMENT,
-      writer.reserve(values.length),
-      1,
-      values.length,
-    );
-  }
+  const planes = writer.reserve(width * numbers.length);
+  if (width === DOUBLE_WIDTH)
+    planes.set(new Uint8Array(numbers.map((value) => (value - base) / scale).buffer));
+  else writePlanes(planes, numbers, base, scale);
 }
 
 export function readColumn(reader: ByteReader, length: number): Column {
   const [width, base, scale] = [reader.varint(), reader.varint(), reader.varint()];
-  const ArrayType = ARRAY_TYPES[width];
-  if (!ArrayType) throw damaged(`a column is ${width} bytes wide`);
-  const values = new ArrayType(length);
-  const bytes = new Uint8Array(values.buffer);
-  for (let plane = 0; plane < width; plane++) {
-    copyStrided(reader.bytes(length), 1, bytes.subarray(plane), values.BYTES_PER_ELEMENT, length);
-  }
-  return { values, base, scale };
+  return { values: readValues(reader.bytes(width * length), width, length), base, scale };
 }
 
 export function readIntegers(reader: ByteReader, length: number): Int32Array {
   const { values, base, scale } = readColumn(reader, length);
-  const integers = new Int32Array(length);
-  for (let row = 0; row < length; row++) integers[row] = base + values[row] * scale;
+  const integers = new Int32Array(values);
+  if (base === 0 && scale === 1) return integers;
+  for (let row = 0; row < length; row++) integers[row] = base + integers[row] * scale;
   return integers;
 }
 
-function chooseEncoding(numbers: Float64Array): { width: number; base: number; scale: number } {
-  let min = Number.MAX_SAFE_INTEGER;
-  let max = 0;
-  for (let row = 0; row < numbers.length; row++) {
-    if (numbers[row] < min) min = numbers[row];
-    if (numbers[row] > max) max = numbers[row];
+function readValues(planes: Uint8Array, width: number, length: number): Column['values'] {
+  if (width === 0) return new Uint8Array(length);
+  if (width === 1) return planes.slice();
+  if (width === 2) return joinPlanes(planes, new Uint16Array(length));
+  if (width <= 4) return joinPlanes(planes, new Uint32Array(length));
+  if (width === DOUBLE_WIDTH) return new Float64Array(planes.slice().buffer);
+  throw damaged(`a column is ${width} bytes wide`);
+}
+
+function writePlanes(planes: Uint8Array, numbers: Float64Array, base: number, scale: number): void {
+  const { length } = numbers;
+  for (let row = 0; row < length; row++) {
+    let value = ((numbers[row] - base) / scale) >>> 0;
+    for (let at = row; at < planes.length; at += length, value >>>= 8) planes[at] = value;
   }
+}
+
+function joinPlanes<Values extends Uint16Array | Uint32Array>(planes: Uint8Array, values: Values): Values {
+  const { length } = values;
+  for (let row = 0; row < length; row++) {
+    let value = 0;
+    for (let at = planes.length - length + row; at >= 0; at -= length) value = (value << 8) | planes[at];
+    values[row] = value;
+  }
+  return values;
+}
+
+function chooseEncoding(numbers: Float64Array): { width: number; base: number; scale: number } {
+  const [min, max] = [least(numbers), greatest(numbers)];
   if (max > Number.MAX_SAFE_INTEGER) return { width: DOUBLE_WIDTH, base: 0, scale: 1 };
   if (max <= min) return { width: 0, base: max, scale: 1 };
-
-  let scale = max - min;
-  for (let row = 0; row < numbers.length && scale > 1; row++) {
-    const value = numbers[row] - min;
-    if (Math.floor(value / scale) * scale !== value) scale = greatestCommonDivisor(scale, value);
-  }
+  const scale = commonFactor(numbers, min, max);
   const width = [1, 2, 3, 4].find((bytes) => (max - min) / scale < 256 ** bytes) ?? DOUBLE_WIDTH;
   return { width, base: min, scale };
 }
 
-function greatestCommonDivisor(a: number, b: number): number {
-  return b === 0 ? a : greatestCommonDivisor(b, a % b);
+function least(numbers: Float64Array): number {
+  let min = Infinity;
+  // None is below 0, and most columns have one.
+  for (let row = 0; row < numbers.length && min > 0; row++) if (numbers[row] < min) min = numbers[row];
+  return min;
 }
 
-function copyStrided(
-  from: Uint8Array,
-  fromStride: number,
-  to: Uint8Array,
-  toStride: number,
-  count: number,
-): void {
-  for (let index = 0; index < count; index++) to[index * toStride] = from[index * fromStride];
+function greatest(numbers: Float64Array): number {
+  let max = 0;
+  for (let row = 0; row < numbers.length; row++) if (numbers[row] > max) max = numbers[row];
+  return max;
+}
+
+/** Of the numbers' distances from `min`. */
+function commonFactor(numbers: Float64Array, min: number, max: number): number {
+  let factor = max - min;
+  for (let row = 0; row < numbers.length && factor > 1; row++) {
+    const value = numbers[row] - min;
+    if (Math.floor(value / factor) * factor !== value) factor = greatestCommonDivisor(factor, value);
+  }
+  return factor;
+}
+
+function greatestCommonDivisor(a: number, b: number): number {
+  return b === 0 ? a : greatestCommonDivisor(b, a % b);
 }

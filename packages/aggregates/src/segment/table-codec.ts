@@ -22,13 +22,13 @@ export function encodeTopic(
   topic: Topic,
   { dictionary, totals, latency }: TopicTables,
 ): void {
-  const totalsWriter = new ByteWriter();
+  const totalsWriter = new ByteWriter(dictionary.offsets[dictionary.size] + expectedLength(totals));
   writeDictionary(totalsWriter, dictionary);
   writeTable(totalsWriter, totals, measuresOf(topic));
   sections.set(topic, packBlock(totalsWriter.written()));
   if (!latency?.buckets?.length) return;
 
-  const latencyWriter = new ByteWriter();
+  const latencyWriter = new ByteWriter(expectedLength(latency));
   writeTable(latencyWriter, latency, LATENCY_MEASURES);
   writeColumn(latencyWriter, latency.buckets);
   sections.set(latencySection(topic), packBlock(latencyWriter.written()));
@@ -45,6 +45,10 @@ export function decodeTopic(sections: Sections, topic: Topic): TopicTables | und
   const latency = readTable(latencyReader, LATENCY_MEASURES);
   latency.buckets = readIntegers(latencyReader, latency.keys.length);
   return { dictionary, totals, latency };
+}
+
+function expectedLength({ keys, measures }: Table): number {
+  return 128 + keys.length * (3 + 2 * Object.keys(measures).length);
 }
 
 function openSection(sections: Sections, name: string): ByteReader | undefined {
