@@ -1,5 +1,5 @@
 import { createContext } from 'preact';
-import { useContext, useEffect, useState } from 'preact/hooks';
+import { useContext, useEffect, useRef, useState } from 'preact/hooks';
 import { ask, type Question } from './client.ts';
 
 export interface Answer<T> {
@@ -8,6 +8,11 @@ export interface Answer<T> {
   error?: string;
   loading: boolean;
   retry(): void;
+}
+
+interface Round {
+  id?: string;
+  revision?: number;
 }
 
 /** Changes when the data may have. Every answer below it is then fetched again, without a loading state. */
@@ -20,8 +25,14 @@ export const Revision = createContext(0);
 export function useAnswer<Raw, T = Raw>(question: Question | undefined, read?: (raw: Raw) => T): Answer<T> {
   const revision = useContext(Revision);
   const [attempt, setAttempt] = useState(0);
-  const [settled, setSettled] = useState<{ id?: string; data?: T; error?: string }>({});
+  const [settled, setSettled] = useState<{ round?: Round; data?: T; error?: string }>({});
   const id = question && JSON.stringify([question, attempt]);
+
+  // A new revision waits for the request in flight, or a slow answer might never get through.
+  const latest = useRef<Round>({});
+  const isOutdated = settled.round === latest.current && latest.current.revision !== revision;
+  if (latest.current.id !== id || isOutdated) latest.current = { id, revision };
+  const round = latest.current;
 
   useEffect(() => {
     if (!question) return;
@@ -29,11 +40,11 @@ export function useAnswer<Raw, T = Raw>(question: Question | undefined, read?: (
     ask<Raw>(question, controller.signal)
       .then((raw) => ({ data: read ? read(raw) : (raw as unknown as T) }))
       .catch((error: Error) => ({ error: error.message }))
-      .then((outcome) => controller.signal.aborted || setSettled({ id, ...outcome }));
+      .then((outcome) => controller.signal.aborted || setSettled({ round, ...outcome }));
     return () => controller.abort();
-  }, [id, revision]);
+  }, [round]);
 
-  const isCurrent = settled.id === id;
+  const isCurrent = settled.round?.id === id;
   return {
     data: question && settled.data,
     error: isCurrent ? settled.error : undefined,

@@ -1,42 +1,45 @@
-import { useEffect, useState } from 'preact/hooks';
+import { useEffect, useRef, useState } from 'preact/hooks';
 import { ask } from './client.ts';
 import type { Site, Status } from './types.ts';
 
 export interface Service {
   status: Status;
   sites: Site[];
-  /** Rises when the reports may have changed. */
-  revision: number;
-  /** When `sites` was read. */
-  listedAt: number;
+  /** When the reports were last found to have changed, or may have. */
+  changedAt: number;
   /** When `status` was read. */
   checkedAt: number;
 }
 
 const BUSY_POLL_MS = 2000;
 const IDLE_POLL_MS = 15_000;
+/** `sites` counts requests only, so other telemetry can arrive between two polls without a trace. */
+const REFRESH_MS = 120_000;
 
 /** Watches the app for work and new data. A hidden tab asks nothing, as every call is billed on Azure. */
 export function useService(): { service?: Service; error?: string; retry(): void } {
   const [state, setState] = useState<{ service?: Service; error?: string }>({});
-  const { service } = state;
+  const isChecking = useRef(false);
+  const { service, error } = state;
 
   async function check(): Promise<void> {
+    if (isChecking.current) return;
+    isChecking.current = true;
     try {
-      setState({ service: await readService(service, state.error !== undefined) });
-    } catch (error) {
-      setState({ service, error: (error as Error).message });
+      setState({ service: await readService(error === undefined ? service : undefined) });
+    } catch (fault) {
+      setState({ service, error: (fault as Error).message });
     }
+    isChecking.current = false;
   }
 
   useEffect(() => {
+    if (!service && error === undefined) check();
     const isWaiting = service && (!service.status.idle || service.sites.length === 0);
-    const delay = isWaiting ? BUSY_POLL_MS : IDLE_POLL_MS;
-    const isFirst = !service && !state.error;
     const checkIfSeen = (): void => {
       if (!document.hidden) check();
     };
-    const timer = isFirst ? setTimeout(check) : setTimeout(checkIfSeen, delay);
+    const timer = setTimeout(checkIfSeen, isWaiting ? BUSY_POLL_MS : IDLE_POLL_MS);
     document.addEventListener('visibilitychange', checkIfSeen);
     return () => {
       clearTimeout(timer);
@@ -44,19 +47,19 @@ export function useService(): { service?: Service; error?: string; retry(): void
     };
   }, [state]);
 
-  return { ...state, retry: check };
+  return { service, error, retry: check };
 }
 
-async function readService(before: Service | undefined, wasDown: boolean): Promise<Service> {
+async function readService(before: Service | undefined): Promise<Service> {
   const status = await ask<Status>({ path: 'status' });
   const checkedAt = Date.now();
+  const age = checkedAt - (before?.changedAt ?? 0);
   // During a long import the reports follow at the slower pace, so that they can be read.
-  const canWait = before?.sites.length && !status.idle && checkedAt - before.listedAt < IDLE_POLL_MS;
-  if (canWait) return { ...before, status, checkedAt };
+  const hasReports = before?.sites.some(({ count }) => count > 0);
+  if (before && hasReports && !status.idle && age < IDLE_POLL_MS) return { ...before, status, checkedAt };
 
   const { sites } = await ask<{ sites: Site[] }>({ path: 'sites' });
-  const hasChanged =
-    wasDown || !before?.status.idle || JSON.stringify(sites) !== JSON.stringify(before.sites);
-  const revision = (before?.revision ?? 0) + Number(hasChanged);
-  return { status, sites, revision, listedAt: checkedAt, checkedAt };
+  const isSame =
+    before?.status.idle && age < REFRESH_MS && JSON.stringify(sites) === JSON.stringify(before.sites);
+  return { status, sites, changedAt: isSame ? before.changedAt : checkedAt, checkedAt };
 }

@@ -1,11 +1,11 @@
 import uPlot from 'uplot';
 import { formatCompact, formatCount } from '../text/numbers.ts';
 import type { Axis } from '../time/axis.ts';
+import { chooseLevels, chooseTicks } from './ticks.ts';
 import type { Trace } from './types.ts';
 
 /** The room around the plotted area, in pixels. */
-export const MARGIN = { top: 10, right: 8, bottom: 26, left: 52 };
-const TICK_GAP = 68;
+export const MARGIN = { top: 10, right: 8, bottom: 26, left: 56 };
 
 /** Draws the traces on a canvas that follows the host's size. Returns what removes it. */
 export function drawPlot(host: HTMLElement, axis: Axis, traces: Trace[]): () => void {
@@ -17,7 +17,12 @@ export function drawPlot(host: HTMLElement, axis: Axis, traces: Trace[]): () => 
     height: host.clientHeight,
   });
   const counts = traces[0].format === formatCount;
-  const formatTick = counts ? formatCompact : traces[0].format;
+  const greatest = Math.max(...traces.flatMap(({ values }) => values.map(Number)));
+  const levels = chooseLevels(greatest, counts);
+  const format = counts ? formatCompact : traces[0].format;
+  // Grid lines are round, and read better without the zeros that align a table.
+  const formatTick = (value: number): string =>
+    format(value).replace(/\.\d+/, (digits) => digits.replace(/\.?0*$/, ''));
 
   const options: uPlot.Options = {
     ...size(),
@@ -27,7 +32,7 @@ export function drawPlot(host: HTMLElement, axis: Axis, traces: Trace[]): () => 
     // Slots are equally wide, so x is the slot's number, and the axis has dealt with time zones already.
     scales: {
       x: { time: false, range: [-0.5, axis.slots.length - 0.5] },
-      y: { range: (_plot, _min, max) => [0, Math.max(max * 1.08, counts ? 1 : 0) || 1] },
+      y: { range: [0, levels[levels.length - 1]] },
     },
     axes: [
       {
@@ -40,8 +45,8 @@ export function drawPlot(host: HTMLElement, axis: Axis, traces: Trace[]): () => 
       {
         ...labels,
         size: MARGIN.left,
-        space: 36,
-        incrs: counts ? WHOLE_STEPS : undefined,
+        gap: 8,
+        splits: levels,
         grid: { stroke: colour('grid'), width: 1 },
         values: (_plot, ticks) => ticks.map((value) => (value === 0 ? '0' : formatTick(value))),
       },
@@ -57,8 +62,6 @@ export function drawPlot(host: HTMLElement, axis: Axis, traces: Trace[]): () => 
   };
 }
 
-const WHOLE_STEPS = Array.from({ length: 15 }, (_, power) => [1, 2, 5].map((n) => n * 10 ** power)).flat();
-
 function toSeries({ shape, values }: Trace, colour: string): uPlot.Series {
   if (shape === 'bars') {
     const paths = uPlot.paths.bars?.({ size: [0.76, 56, 1], radius: values.length > 100 ? 0 : [0.08, 0] });
@@ -71,15 +74,12 @@ function toSeries({ shape, values }: Trace, colour: string): uPlot.Series {
   return {
     stroke: colour,
     width: 1.5,
-    points: { show: false, filter: alone, size: 4, fill: colour, stroke: colour },
+    points: {
+      show: values.length <= 31,
+      filter: (_plot, _series, show) => (show ? null : alone),
+      size: 5,
+      fill: colour,
+      stroke: colour,
+    },
   };
-}
-
-function chooseTicks({ slots, strides }: Axis, width: number): number[] {
-  const slotWidth = width / slots.length;
-  const stride = strides.find((steps) => steps * slotWidth >= TICK_GAP) ?? Math.ceil(TICK_GAP / slotWidth);
-  const fits = (index: number): boolean => (slots.length - index - 0.5) * slotWidth + MARGIN.right >= 20;
-  return slots.flatMap(({ ordinal }, index) =>
-    ordinal % stride === 0 && ordinal !== slots[index - 1]?.ordinal && fits(index) ? [index] : [],
-  );
 }

@@ -7,16 +7,17 @@ import { SpikeCallout } from '../reports/spike-callout.tsx';
 import { TopPanel } from '../reports/top-panel.tsx';
 import { useSeries } from '../reports/use-series.ts';
 import { useScope } from '../state/scope.ts';
-import { stepFor } from '../time/axis.ts';
+import { coarseStepFor, stepFor } from '../time/axis.ts';
+import { HOUR } from '../time/zone.ts';
 
 const { count, clients, errorRate, mean, p95, bytes } = FIGURES;
 
 export function Overview(): VNode {
-  const step = stepFor(useScope().period);
+  const { period } = useScope();
+  const step = stepFor(period);
   const series = useSeries(step);
-  // A few hours have no days to compare.
-  const clientStep = { minute: 'hour', hour: 'day', day: 'day', month: 'month' } as const;
-  const byClientStep = useSeries(clientStep[step], {}, clientStep[step] === step ? series : undefined);
+  const clientStep = coarseStepFor(period);
+  const byClientStep = useSeries(clientStep, {}, clientStep === step ? series : undefined);
 
   return (
     <ReportPage figures={[count, clients, errorRate, mean, p95, bytes]}>
@@ -43,15 +44,15 @@ export function Overview(): VNode {
               measures={[MEASURES.mean, MEASURES.p95]}
             />
           )}
-          {summary?.clients !== null && (
+          {summary?.clients !== null && period.to - period.from > HOUR && (
             <div class="row">
               <SeriesPanel
-                title={`Distinct clients by ${clientStep[step]}`}
+                title={`Distinct clients by ${clientStep}`}
                 answer={byClientStep}
                 measures={[MEASURES.clients, inTooltip(countMeasure('request'))]}
               />
               <SeriesPanel
-                title={`Requests per client by ${clientStep[step]}`}
+                title={`Requests per client by ${clientStep}`}
                 answer={byClientStep}
                 measures={[MEASURES.perClient, inTooltip(MEASURES.clients)]}
               />

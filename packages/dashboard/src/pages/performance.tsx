@@ -47,7 +47,7 @@ export function Performance(): VNode {
             <TopPanel
               title="Slowest"
               dimensions={['path', 'name']}
-              columns={['meanMs', 'p95Ms', 'p50Ms', 'p99Ms', 'maxMs', 'count']}
+              columns={['meanMs', 'count', 'p50Ms', 'p95Ms', 'p99Ms', 'maxMs']}
               rows={10}
               minCount={Number(minCount)}
               tools={

@@ -8,6 +8,8 @@ export interface FigureRule {
   read(summary: Summary): number | null;
   /** More is worse, so a change is coloured. */
   isCost?: boolean;
+  /** Its change is given in percentage points. */
+  isRate?: boolean;
   /** Kept by the hour, so it is near at best where the summary is not exact. */
   isHourly?: boolean;
 }
@@ -24,6 +26,7 @@ export const FIGURES = {
     label: 'Error rate',
     format: formatPercent,
     read: ({ errors, count }) => (count > 0 ? errors / count : null),
+    isRate: true,
     isCost: true,
   },
   bytes: { label: 'Data sent', format: formatBytes, read: ({ bytes }) => bytes },

@@ -50,21 +50,28 @@ export function Headline({ summary, rules }: { summary: Answer<Summary>; rules: 
 }
 
 function Change({ value, old, rule }: { value: number; old: number; rule: FigureRule }): VNode {
-  if (value === old) return <>No change</>;
-  const change = Math.abs(value / old - 1);
+  if (rule.format(value) === rule.format(old)) return <>No change</>;
   const isUp = value > old;
-  const tone = rule.isCost && change >= NOTABLE ? (isUp ? 'bad' : 'good') : 'plain';
+  const isNotable = rule.isCost && Math.abs(value / old - 1) >= NOTABLE;
+  const tone = isUp ? 'bad' : 'good';
   return (
     <>
-      <span class="change" data-tone={tone}>
+      <span class="change" data-tone={isNotable ? tone : 'plain'}>
         <Icon name={isUp ? 'arrowUp' : 'arrowDown'} />
         <span class="unseen">{isUp ? 'Up' : 'Down'} </span>
-        {old > 0 &&
-          (change >= 1 && isUp
-            ? `${formatCompact(Number((value / old).toFixed(1)))}×`
-            : formatPercent(change))}
+        {rule.isRate ? formatPoints(value, old) : formatGrowth(value / old)}
       </span>{' '}
       from {rule.format(old)}
     </>
   );
+}
+
+function formatGrowth(factor: number): string {
+  if (!Number.isFinite(factor)) return '';
+  return factor >= 2 ? `${formatCompact(Number(factor.toFixed(1)))}×` : formatPercent(Math.abs(factor - 1));
+}
+
+/** Of the rates as they are shown, so that the three figures add up. */
+function formatPoints(rate: number, old: number): string {
+  return `${(Math.abs(Math.round(rate * 1000) - Math.round(old * 1000)) / 10).toFixed(1)} pt`;
 }

@@ -35,7 +35,7 @@ export const MEASURES = {
   },
   notFound: {
     label: '404s',
-    tone: 'warn',
+    tone: 'warn-soft',
     shape: 'bars',
     format: formatCount,
     read: (row) => row?.count ?? 0,

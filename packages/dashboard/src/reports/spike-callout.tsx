@@ -33,8 +33,9 @@ export function SpikeCallout({ series }: { series: SeriesAnswer }): VNode | null
     <aside class="callout" data-tone="bad" aria-label="Error spike" aria-busy={series.loading}>
       <Icon name="alert" />
       <p>
-        <strong>Errors spiked on {formatSpan(range, view.tz)}.</strong> {formatCount(spike.errors)} failed:{' '}
-        {formatPercent(spike.errors / spike.count)}, against {formatPercent(spike.usualRate)} otherwise.{' '}
+        <strong>Errors spiked on {formatSpan(range, view.tz)}.</strong>{' '}
+        {formatPercent(spike.errors / spike.count)} failed ({formatCount(spike.errors)} of{' '}
+        {formatCount(spike.count)}), against {formatPercent(spike.usualRate)} at other times.{' '}
         {culprit && (
           <>
             Failing most: <code class="clip">{visible(culprit)}</code>

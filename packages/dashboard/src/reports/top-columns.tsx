@@ -26,7 +26,7 @@ const COLUMNS: Record<TopColumn, [label: string, cell: (row: TopRow) => Componen
 /** The first two columns stay where space is short. A column that the log does not record is left out. */
 export function topColumns(ids: TopColumn[], rows: TopRow[]): Column<TopRow>[] {
   return ids
-    .filter((id) => id === 'errorRate' || rows.some((row) => row[id] !== null))
+    .filter((id) => id === 'errorRate' || rows.length === 0 || rows.some((row) => row[id] !== null))
     .map((id, index) => ({
       id,
       label: COLUMNS[id][0],

@@ -45,7 +45,7 @@ function Chip({ label, value, without }: { label: string; value: string; without
       <b class="clip" title={value}>
         {value}
       </b>
-      <Link to={without} label={`Remove the filter ${label} ${value}`}>
+      <Link class="chip-remove" to={without} label={`Remove the filter ${label} ${value}`}>
         <Icon name="close" />
       </Link>
     </span>

@@ -1,5 +1,5 @@
 import type { VNode } from 'preact';
-import { Errors } from '../pages/errors.tsx';
+import { Errors } from '../pages/errors/errors.tsx';
 import { Overview } from '../pages/overview.tsx';
 import { Performance } from '../pages/performance.tsx';
 import { Records } from '../pages/records/records.tsx';

@@ -22,7 +22,7 @@ interface Props {
 }
 
 export function SiteScreen({ view, site, service, children }: Props): VNode {
-  const { extent, telemetry } = useSiteProfile(site, service.revision);
+  const { extent, telemetry } = useSiteProfile(site, service.changedAt);
 
   function drawPage(): VNode {
     const { page } = view;
@@ -40,7 +40,7 @@ export function SiteScreen({ view, site, service, children }: Props): VNode {
     const kind = kindOf(view, telemetry);
     const { archive } = service.status;
     return (
-      <Revision.Provider value={service.revision}>
+      <Revision.Provider value={service.changedAt}>
         <ScopeContext.Provider
           value={{ view, site: site.name, period, kind, telemetry: telemetry ?? [], archive }}
         >

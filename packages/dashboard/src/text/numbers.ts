@@ -1,5 +1,8 @@
 const whole = new Intl.NumberFormat('en-US', { maximumFractionDigits: 0 });
-const threeDigits = new Intl.NumberFormat('en-US', { maximumSignificantDigits: 3 });
+const threeDigits = new Intl.NumberFormat('en-US', {
+  minimumSignificantDigits: 3,
+  maximumSignificantDigits: 3,
+});
 const compact = new Intl.NumberFormat('en-US', { notation: 'compact', maximumSignificantDigits: 3 });
 const BYTE_UNITS = ['B', 'kB', 'MB', 'GB', 'TB', 'PB'];
 
@@ -17,13 +20,14 @@ export function formatPercent(fraction: number): string {
 }
 
 export function formatDuration(ms: number): string {
-  if (ms < 10) return `${Number(ms.toPrecision(2))} ms`;
+  if (ms < 10) return `${ms < 1 ? Number(ms.toPrecision(2)) : ms.toFixed(1)} ms`;
   if (ms < 999.5) return `${Math.round(ms)} ms`;
   return ms < 120_000 ? `${threeDigits.format(ms / 1000)} s` : `${threeDigits.format(ms / 60_000)} min`;
 }
 
 export function formatBytes(bytes: number): string {
-  let unit = 0;
+  if (bytes < 1000) return `${bytes} B`;
+  let unit = 1;
   while (bytes / 1000 ** unit >= 999.5 && unit < BYTE_UNITS.length - 1) unit++;
   return `${threeDigits.format(bytes / 1000 ** unit)} ${BYTE_UNITS[unit]}`;
 }

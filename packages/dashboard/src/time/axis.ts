@@ -33,6 +33,12 @@ export function stepFor({ from, to }: Span): TimeStep {
   return to - from <= 400 * DAY ? 'day' : 'month';
 }
 
+/** For figures that are read by the day, unless the span has too few days to compare. */
+export function coarseStepFor(span: Span): TimeStep {
+  if (span.to - span.from <= 2 * DAY) return 'hour';
+  return stepFor(span) === 'month' ? 'month' : 'day';
+}
+
 export function createAxis(step: Step, span: Span, tz: string): Axis {
   const timeline = (slots: Slot[], strides: number[]): Axis => ({ slots, strides, idOf: Date.parse });
   switch (step) {

@@ -17,6 +17,8 @@ export function Link({ to, label, current, children, ...rest }: Props): VNode {
     if (event.ctrlKey || event.metaKey || event.shiftKey || event.altKey) return;
     event.preventDefault();
     go(to);
+    // A click far down the page would otherwise leave what it changed out of sight.
+    scrollTo(0, 0);
   }
   return (
     <a {...rest} href={toAddress(to)} aria-label={label} aria-current={current || undefined} onClick={follow}>

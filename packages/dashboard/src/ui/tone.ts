@@ -1,2 +1,2 @@
 /** A colour by its meaning. Each is a custom property, and a `data-tone` that sets `--tone` to it. */
-export type Tone = 'accent' | 'soft' | 'good' | 'warn' | 'bad' | 'plain';
+export type Tone = 'accent' | 'soft' | 'good' | 'warn' | 'warn-soft' | 'bad' | 'plain';

@@ -6,8 +6,8 @@ import { numberColumn, textColumn } from '../../ui/columns.tsx';
 import { type SortedColumn, SortedTable } from '../../ui/sorted-table.tsx';
 
 const COLUMNS: SortedColumn<RejectRow>[] = [
-  textColumn('Reason', (row) => row.reason, 'main'),
-  textColumn('Blob', (row) => row.blob, 'muted'),
+  textColumn('Reason', (row) => row.reason, 'half wraps'),
+  textColumn('Blob', (row) => row.blob, 'half wraps muted'),
   numberColumn('Line', (row) => row.line, formatCount),
 ];
 

@@ -17,16 +17,16 @@ const STATES: Record<SourceRow['state'], { label: string; tone: Tone; rank: numb
 };
 
 const COLUMNS: SortedColumn<SourceRow>[] = [
-  textColumn('Blob', (row) => row.blob, 'main'),
+  textColumn('Blob', (row) => row.blob, 'main wraps'),
   {
     id: 'state',
     label: 'State',
     value: ({ state }) => STATES[state].rank,
     cell: ({ state }) => <Badge tone={STATES[state].tone}>{STATES[state].label}</Badge>,
   },
-  textColumn('Format', (row) => row.format, 'muted'),
-  numberColumn('Lines', (row) => row.lines, formatCount),
-  numberColumn('Parsed', (row) => row.parsed, formatCount, 'minor'),
+  textColumn('Format', (row) => row.format, 'minor muted'),
+  numberColumn('Lines', (row) => row.lines, formatCount, 'minor'),
+  numberColumn('Parsed', (row) => row.parsed, formatCount),
   numberColumn('Rejected', (row) => row.rejected, formatCount),
   numberColumn('Ignored', (row) => row.ignored, formatCount, 'minor'),
 ];

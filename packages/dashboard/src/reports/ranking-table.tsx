@@ -1,0 +1,75 @@
+import type { ComponentChildren, VNode } from 'preact';
+import type { Top, TopRow } from '../api/types.ts';
+import { useScope } from '../state/scope.ts';
+import type { View } from '../state/view.ts';
+import { type Dimension, dimensionLabel } from '../state/vocabulary.ts';
+import { formatCount } from '../text/numbers.ts';
+import { formatSpan } from '../time/format.ts';
+import type { Span } from '../time/period.ts';
+import { Notice } from '../ui/notice.tsx';
+import { Table } from '../ui/table.tsx';
+import type { Tone } from '../ui/tone.ts';
+import { type TopColumn, type TopField, topColumns } from './top-columns.tsx';
+import { TopKey } from './top-key.tsx';
+
+/** A top table with the question that it answers. */
+export interface Ranking extends Top {
+  dimension: Dimension;
+  sort: TopField;
+}
+
+interface Props {
+  ranking: Ranking;
+  /** Set if it covers more than the period. */
+  widened?: Span;
+  columns: TopColumn[];
+  tone: Tone;
+  view: View;
+  onSort(field: TopField): void;
+  /** Stands in the footer. */
+  children: ComponentChildren;
+}
+
+export function RankingTable({ ranking, widened, columns, tone, view, onSort, children }: Props): VNode {
+  const { rows, distinct, dimension, sort } = ranking;
+  const label = dimensionLabel(dimension, useScope().kind);
+  if (distinct === 0) return <Notice title={`No ${label.toLowerCase()} in these records`} />;
+
+  const greatest = rows[0]?.[sort] || 1;
+  const cell = (row: TopRow): VNode => (
+    <TopKey
+      dimension={dimension}
+      value={row.key}
+      fraction={(row[sort] ?? 0) / greatest}
+      tone={tone}
+      view={view}
+    />
+  );
+  return (
+    <>
+      <Table
+        class="ranking"
+        columns={[{ id: 'key', label, class: 'main', cell }, ...topColumns(columns, rows)]}
+        rows={rows}
+        sort={{ id: sort, direction: 'descending' }}
+        onSort={(id) => onSort(id as TopField)}
+      />
+      {rows.length === 0 && <Notice title="No errors" />}
+      <footer>
+        {describe(ranking, widened && formatSpan(widened, view.tz))}
+        {children}
+      </footer>
+    </>
+  );
+}
+
+function describe({ rows, distinct, exact, sort }: Ranking, hours: string | undefined): string {
+  // `distinct` counts the keys without errors too.
+  const isPart = rows.length < distinct && sort !== 'errors';
+  const remarks = [
+    isPart && `Top ${rows.length} of ${formatCount(distinct)}`,
+    !exact && 'Approximate',
+    hours && `Whole hours: ${hours}`,
+  ];
+  return remarks.filter(Boolean).join(' · ');
+}
