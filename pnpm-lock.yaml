@@ -107,7 +107,7 @@ importers:
         specifier: 1.5.6-r.1
         version: 1.5.6-r.1
       '@hpcc-js/wasm-zstd':
-        specifier: ^1.12.5
+        specifier: 1.12.5
         version: 1.12.5
       '@logfold/aggregates':
         specifier: workspace:*
@@ -115,13 +115,13 @@ importers:
       '@logfold/formats':
         specifier: workspace:*
         version: link:../formats
+      hyparquet:
+        specifier: ^1.31.5
+        version: 1.33.0
     devDependencies:
       fzstd:
         specifier: ^0.1.1
         version: 0.1.1
-      hyparquet:
-        specifier: ^1.31.5
-        version: 1.33.0
 
   packages/cli:
     dependencies:
@@ -188,6 +188,9 @@ importers:
       '@types/yauzl':
         specifier: '*'
         version: 3.4.0
+      assemblyscript:
+        specifier: 0.28.20
+        version: 0.28.20
 
   packages/local-host:
     dependencies:
@@ -1715,6 +1718,11 @@ packages:
     resolution: {integrity: sha512-h6k/zfFgusnv3i5TU08KQkVKuCPBtL/PWQbWkHUxvJrZ2nAyeaUupneemcrgn1xmqxPQsPIzwkUhOpoqPDRZuA==}
     engines: {node: '>= 6.0.0'}
 
+  assemblyscript@0.28.20:
+    resolution: {integrity: sha512-5PM7GZpvcLypHcLmi30aP8mqm5HjU+LL3BdV1xDyA3USGtL2w+iMiUnhtH+vW8+2kOuHlAyPu7M+QgyEw5he1g==}
+    engines: {node: '>=20', npm: '>=10'}
+    hasBin: true
+
   assertion-error@2.0.1:
     resolution: {integrity: sha512-Izi8RQcffqCeNVgFigKli1ssklIbpHnCYc6AknXGYoB6grJqyeby7jv12JUQgmTAnIDnbck1uxksT4dzN3PWBA==}
     engines: {node: '>=12'}
@@ -1751,6 +1759,10 @@ packages:
   basic-auth@2.0.1:
     resolution: {integrity: sha512-NF+epuEdnUYVlGuhaxbbq+dvJttwLnGY+YixlXlME5KpQ5W3CnXA5cVTneY3SPbPDRkcjMbifrwmFYcClgOZeg==}
     engines: {node: '>= 0.8'}
+
+  binaryen@131.0.0-nightly.20260721:
+    resolution: {integrity: sha512-AAQIkhfbYXh4FBObwBrlO+5L+6Rp6OOMOjh6AdT0M+GLNLyrwKWgtW+EzmizNgx9CWDfTJPfDtKoZi62QESbtg==}
+    hasBin: true
 
   bl@6.1.6:
     resolution: {integrity: sha512-jLsPgN/YSvPUg9UX0Kd73CXpm2Psg9FxMeCSXnk3WBO3CMT10JMwijubhGfHCnFu6TPn1ei3b975dxv7K2pWVg==}
@@ -4439,6 +4451,11 @@ snapshots:
       leven: 2.1.0
       mri: 1.1.4
 
+  assemblyscript@0.28.20:
+    dependencies:
+      binaryen: 131.0.0-nightly.20260721
+      long: 5.3.2
+
   assertion-error@2.0.1: {}
 
   async-function@1.0.0: {}
@@ -4500,6 +4517,8 @@ snapshots:
   basic-auth@2.0.1:
     dependencies:
       safe-buffer: 5.1.2
+
+  binaryen@131.0.0-nightly.20260721: {}
 
   bl@6.1.6:
     dependencies:

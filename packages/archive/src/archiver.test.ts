@@ -1,10 +1,13 @@
+import { createHash } from 'node:crypto';
 import { readdirSync } from 'node:fs';
+import zlib from 'node:zlib';
 import { DAY_MS } from '@logfold/aggregates';
 import { KINDS, STATUS_MAX } from '@logfold/formats';
 import * as fc from 'fast-check';
 import { decompress } from 'fzstd';
 import { parquetMetadata, parquetReadObjects } from 'hyparquet';
-import { describe, expect, it } from 'vitest';
+import { describe, expect, it, onTestFinished } from 'vitest';
+import { DuckDbError } from './duckdb/engine.ts';
 import { createArchiveReader, NewerArchiveError } from './index.ts';
 import { tempFolder } from './temp-folder.ts';
 import { archive, archiver, merged, NOON, type Plain, toFile, toRecords } from './testing/records.ts';
@@ -72,6 +75,18 @@ describe('write', () => {
     await fc.assert(property, { seed: 5, numRuns: 40 });
   });
 
+  it('works where Node has no zstd', async () => {
+    const own = Object.getOwnPropertyDescriptor(zlib, 'zstdCompressSync');
+    Object.defineProperty(zlib, 'zstdCompressSync', { value: undefined, configurable: true });
+    onTestFinished(() => void Object.defineProperty(zlib, 'zstdCompressSync', own ?? {}));
+    const rows = [
+      { path: '/a', bytes: 1 },
+      { path: '/b', failed: true },
+    ];
+    const [{ bytes }] = await archiver.write(toRecords(rows), { id: 'c', start: 2 ** 40 });
+    expect(await readRows(bytes)).toMatchObject(rows.map(storedRow));
+  });
+
   it('copes with large dictionaries and several row groups', async () => {
     const rows = Array.from({ length: 270_000 }, (_, i) => ({
       path: `/${i}`,
@@ -104,13 +119,33 @@ describe('merge', () => {
     }
   });
 
+  it('joins large files page by page, whoever wrote them, and small ones into one row group', async () => {
+    const noise = (i: number) => createHash('shake256', { outputLength: 600 }).update(`${i}`).digest('hex');
+    const large = Array.from({ length: 1000 }, (_, i) => ({ path: noise(i), method: 'GET', bytes: i }));
+    const [ours, other, ...small] = await archive(large, large, [{ path: '/a' }], [{ path: '/b' }]);
+    const files = [ours, await merged([other], ['none']), ...small];
+    const joined = await merged(files);
+
+    const bytes = await joined.read();
+    const inputs = await Promise.all(files.map(async (file) => readRows(await file.read())));
+    expect(await readRows(bytes)).toEqual(inputs.flat());
+    expect(parquetMetadata(bufferOf(bytes)).row_groups.map(({ num_rows }) => num_rows)).toEqual([
+      1000n,
+      1000n,
+      2n,
+    ]);
+    const sql = "select count(distinct path), sum(bytes), count_if(method = 'GET') from requests";
+    expect((await createArchiveReader().sql([joined], sql)).rows).toEqual([[1002, 999_000, 2000]]);
+  });
+
   it('gives a readable file when no row is left', async () => {
     const empty = await merged(await archive([{ path: '/a' }]), ['chunk-0']);
     expect((await createArchiveReader().sql([empty], 'select count(*) from requests')).rows).toEqual([[0]]);
   });
 
   it('leaves no temporary file, even when it fails', async () => {
-    await expect(archiver.merge([Buffer.from('not Parquet at all')], [])).rejects.toThrow(/magic bytes/);
+    const damaged = Buffer.from(await (await archive([{}]))[0].read()).fill(0xff, 4, 100);
+    await expect(archiver.merge([damaged], [])).rejects.toThrow(DuckDbError);
     expect(readdirSync(tempFolder()).filter((name) => name.startsWith('merge-'))).toEqual([]);
   });
 });

@@ -10,7 +10,7 @@ import { ArchiveBusyError, type ArchiveFile } from './types.ts';
 
 export interface CachedFile {
   path: string;
-  /** The shape of its documents. Set once the file has been checked. */
+  /** The shape of its documents. Set by the first query that uses the file. */
   shape?: Shape;
 }
 

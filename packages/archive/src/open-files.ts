@@ -1,8 +1,9 @@
 import type { Kind } from '@logfold/formats';
 import { mergeShapes, type Shape } from './documents/shape.ts';
 import type { Engine, Session } from './duckdb/engine.ts';
+import { scan } from './duckdb/scan.ts';
 import type { CachedFile, FileCache } from './file-cache.ts';
-import { refuseNewerFiles, scan } from './stored-files.ts';
+import { readFooter } from './parquet/footer.ts';
 import type { ArchiveFile } from './types.ts';
 
 export interface OpenFile {
@@ -19,7 +20,7 @@ export type OpenFiles = <T>(
 
 export function createOpener(cache: FileCache, engine: Engine): OpenFiles {
   return (files, use) =>
-    cache.withFiles(files, (cached) =>
+    cache.withFiles(files.map(versionChecked), (cached) =>
       engine(pathsOf(cached), async (session) => {
         await inspect(
           session,
@@ -37,10 +38,18 @@ export function pathsOf(files: { path: string }[]): string[] {
   return files.map(({ path }) => path);
 }
 
-/** Once for each fetched file: checks its version, and gathers the shapes that its chunks came with. */
+function versionChecked(file: ArchiveFile): ArchiveFile {
+  async function read(): Promise<Uint8Array> {
+    const bytes = await file.read();
+    readFooter(bytes);
+    return bytes;
+  }
+  return { ...file, read };
+}
+
+/** Once for each fetched file: gathers the shapes that its chunks came with. */
 async function inspect(session: Session, files: CachedFile[]): Promise<void> {
   if (files.length === 0) return;
-  await refuseNewerFiles(session, pathsOf(files));
   const found = await session.rows<{ file: number; shapes: string[] }>(`
     SELECT file_index AS file, list(DISTINCT logfold_shape ORDER BY logfold_shape) AS shapes
     FROM ${scan(pathsOf(files))} WHERE logfold_shape IS NOT NULL GROUP BY ALL`);

@@ -2,9 +2,9 @@ import { KINDS, type Kind } from '@logfold/formats';
 import { COMMON_COLUMNS, TABLE_NAMES } from './columns.ts';
 import { describeFields, selectFields } from './documents/fields.ts';
 import { mergeShapes, type Shape } from './documents/shape.ts';
+import { scan } from './duckdb/scan.ts';
 import { type OpenFile, pathsOf } from './open-files.ts';
 import { timeConditions } from './reports/selection.ts';
-import { scan } from './stored-files.ts';
 import type { ArchiveFile, Schema, TimeRange } from './types.ts';
 
 const SAMPLE_BYTES_MAX = 50e6;

@@ -12,19 +12,18 @@ import { DETAIL_COLUMNS } from './columns.ts';
 import { inferShape } from './documents/shape.ts';
 import { mendSurrogates } from './documents/surrogates.ts';
 import * as encode from './parquet/encodings.ts';
-import { type Encoders, writeParquet } from './parquet/file.ts';
+import { assembleFile } from './parquet/file.ts';
+import { type Encoders, encodeRowGroups } from './parquet/pages.ts';
+import { loadZstd } from './parquet/zstd.ts';
 import type { ArchivePart, ChunkPlace } from './types.ts';
 
-const ZSTD_LEVEL = 1;
-
 export async function writeParts(records: Records, chunk: ChunkPlace): Promise<ArchivePart[]> {
-  // Node 20 has no zstd of its own.
-  const zstd = await (await import('@hpcc-js/wasm-zstd')).Zstd.load();
+  const compress = await loadZstd();
   const encoders = encodersOf(records, chunk);
   return groupRows(records).map((rows) => ({
     kind: KINDS[records.kind[rows[0]]],
     day: new Date(records.time[rows[0]]).toISOString().slice(0, 10),
-    bytes: writeParquet(encoders, Uint32Array.from(rows), (bytes) => zstd.compress(bytes, ZSTD_LEVEL)),
+    bytes: assembleFile(encodeRowGroups(encoders, Uint32Array.from(rows), compress)),
   }));
 }
 

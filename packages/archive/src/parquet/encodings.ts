@@ -1,6 +1,6 @@
 // Typed arrays to Parquet values: https://parquet.apache.org/docs/file-format/data-pages/encodings/
 // Records are already held in columns with dictionaries, so this takes one pass and no hashing.
-import { NONE, type TextColumn } from '@logfold/formats';
+import { type Dictionary, NONE, type TextColumn } from '@logfold/formats';
 import { varint } from './thrift.ts';
 
 /** Some rows of one column, ready to be compressed. */
@@ -62,8 +62,9 @@ export function doubles(column: Float64Array): Encoder {
 export function texts({ ids, values }: TextColumn): Encoder {
   const positionOf = new Int32Array(values.size).fill(NONE);
   return (rows: Uint32Array): Encoded => {
+    if (values.size === 0) return nothing(rows);
     const { levels, present } = dropMissing(ids, rows);
-    if (present.length === 0) return { levels, values: new Uint8Array() };
+    if (present.length === 0) return nothing(rows);
     const used: number[] = [];
     const positions = new Uint32Array(present.length);
     for (let i = 0; i < present.length; i++) {
@@ -72,9 +73,7 @@ export function texts({ ids, values }: TextColumn): Encoder {
       positions[i] = positionOf[id];
     }
     for (const id of used) positionOf[id] = NONE;
-    const bytes = withLengths(
-      used.map((id) => values.bytes.subarray(values.offsets[id], values.offsets[id + 1])),
-    );
+    const bytes = dictionaryPage(values, used);
     return {
       levels,
       values: packPositions(positions, used.length),
@@ -87,7 +86,7 @@ export function texts({ ids, values }: TextColumn): Encoder {
 export function plainTexts(has: Int32Array, textOf: (row: number) => Uint8Array): Encoder {
   return (rows: Uint32Array): Encoded => {
     const { levels, present } = dropMissing(has, rows);
-    return { levels, values: withLengths(Array.from(present, (row) => textOf(row).slice())) };
+    return { levels, values: withLengths(Array.from(present, (row) => textOf(row))) };
   };
 }
 
@@ -104,10 +103,14 @@ export function constantText(value: string): Encoder {
 export function leadingText(valueFor: (rows: Uint32Array) => string | undefined): Encoder {
   return (rows: Uint32Array): Encoded => {
     const value = valueFor(rows);
-    if (value === undefined) return { levels: levelRun(rows.length, 0), values: new Uint8Array() };
+    if (value === undefined) return nothing(rows);
     const others = rows.length > 1 ? levelRun(rows.length - 1, 0) : [];
     return { levels: Uint8Array.of(...levelRun(1, 1), ...others), values: withLengths([Buffer.from(value)]) };
   };
+}
+
+function nothing(rows: Uint32Array): Encoded {
+  return { levels: levelRun(rows.length, 0), values: new Uint8Array() };
 }
 
 /** Both NONE and NaN stand for a missing value. */
@@ -145,12 +148,25 @@ function packedRun(prefix: number[], count: number, bits: number): { bytes: Uint
 
 /** In whole bytes, which is quicker than the fewest bits and lets zstd find the repeats. */
 function packPositions(positions: Uint32Array, dictionarySize: number): Uint8Array {
+  if (dictionarySize === 1) return Uint8Array.of(8, ...varint(positions.length * 2), 0);
   const width = dictionarySize <= 2 ** 8 ? 1 : dictionarySize <= 2 ** 16 ? 2 : 3;
   const { bytes, start } = packedRun([width * 8], positions.length, width * 8);
   for (let byte = 0; byte < width; byte++) {
     for (let i = 0; i < positions.length; i++) bytes[start + i * width + byte] = positions[i] >> (8 * byte);
   }
   return bytes;
+}
+
+/** Like `withLengths`, but without a view of each value: there can be a million. */
+function dictionaryPage({ bytes, offsets }: Dictionary, ids: number[]): Uint8Array {
+  const page = Buffer.allocUnsafe(ids.reduce((sum, id) => sum + 4 + offsets[id + 1] - offsets[id], 0));
+  let at = 0;
+  for (const id of ids) {
+    const end = offsets[id + 1];
+    at = page.writeUInt32LE(end - offsets[id], at);
+    for (let from = offsets[id]; from < end; from++) page[at++] = bytes[from];
+  }
+  return page;
 }
 
 function withLengths(values: Uint8Array[]): Uint8Array {

@@ -1,19 +1,28 @@
 // The layout of a Parquet file. Field ids and constants are those of
 // https://github.com/apache/parquet-format/blob/master/src/main/thrift/parquet.thrift
 import { STORED_COLUMNS, type StoredColumn, VERSION, VERSION_KEY } from '../columns.ts';
-import type { Encoded, Encoder } from './encodings.ts';
 import { i32, i64, list, struct, type Thrift, TRUE, text } from './thrift.ts';
 
-export type Encoders = Record<StoredColumn, Encoder>;
-export type Compress = (bytes: Uint8Array) => Uint8Array;
+export const ENCODINGS = { PLAIN: i32(0), PLAIN_DICTIONARY: i32(2), RLE: i32(3), RLE_DICTIONARY: i32(8) };
 
-/** Also keeps a dictionary's positions within three bytes. */
-const ROW_GROUP_ROWS_MAX = 2 ** 18;
+/** The pages of one column in one row group. They hold no offsets, so they can be moved between files. */
+export interface ColumnPages {
+  bytes: Uint8Array;
+  /** How many of the bytes, at the start, are a dictionary. */
+  dictionaryLength: number;
+  uncompressedLength: number;
+  encodings: (keyof typeof ENCODINGS)[];
+}
+
+export interface RowGroup {
+  rowCount: number;
+  /** In the order of STORED_COLUMNS. */
+  columns: ColumnPages[];
+}
+
 const MAGIC = Buffer.from('PAR1');
 const OPTIONAL = i32(1);
 const ZSTD = i32(6);
-const [PLAIN, RLE, RLE_DICTIONARY] = [0, 3, 8].map(i32);
-const [DATA_PAGE, DICTIONARY_PAGE] = [0, 2].map(i32);
 const EMPTY = struct({});
 
 const TYPES: Record<(typeof STORED_COLUMNS)[StoredColumn], Record<string, Thrift>> = {
@@ -39,71 +48,45 @@ const SCHEMA = list([
   }),
 ]);
 
-interface Output {
-  pieces: Uint8Array[];
-  length: number;
-  /** What `length` would be without compression. */
-  rawLength: number;
-  compress: Compress;
-}
-
-/** A file of the given rows, of which there is at least one. */
-export function writeParquet(encoders: Encoders, rows: Uint32Array, compress: Compress): Uint8Array {
-  const output: Output = { pieces: [MAGIC], length: MAGIC.length, rawLength: 0, compress };
-  const rowGroups: Thrift[] = [];
-  for (let from = 0; from < rows.length; from += ROW_GROUP_ROWS_MAX) {
-    const group = rows.subarray(from, from + ROW_GROUP_ROWS_MAX);
-    const rawStart = output.rawLength;
-    const columns = NAMES.map((name) => writeColumn(output, name, encoders[name](group), group.length));
-    rowGroups.push(struct({ 1: list(columns), 2: i64(output.rawLength - rawStart), 3: i64(group.length) }));
-  }
+/** A file of one row group or more. */
+export function assembleFile(groups: RowGroup[]): Uint8Array {
+  let offset = MAGIC.length;
+  const described = groups.map(({ rowCount, columns }) => {
+    const chunks = columns.map((pages, i) => {
+      const chunk = describeColumn(NAMES[i], pages, rowCount, offset);
+      offset += pages.bytes.length;
+      return chunk;
+    });
+    const size = columns.reduce((sum, pages) => sum + pages.uncompressedLength, 0);
+    return struct({ 1: list(chunks), 2: i64(size), 3: i64(rowCount) });
+  });
   const footer = struct({
     1: i32(1),
     2: SCHEMA,
-    3: i64(rows.length),
-    4: list(rowGroups),
+    3: i64(groups.reduce((sum, { rowCount }) => sum + rowCount, 0)),
+    4: list(described),
     5: list([struct({ 1: text(VERSION_KEY), 2: text(String(VERSION)) })]),
     6: text(`logfold version ${VERSION}.0.0 (build archive)`),
   }).bytes;
-  return Buffer.concat([...output.pieces, Uint8Array.from(footer), uint32(footer.length), MAGIC]);
+  const pages = groups.flatMap(({ columns }) => columns.map(({ bytes }) => bytes));
+  return Buffer.concat([MAGIC, ...pages, Uint8Array.from(footer), uint32(footer.length), MAGIC]);
 }
 
-function writeColumn(output: Output, name: StoredColumn, encoded: Encoded, rowCount: number): Thrift {
-  const { levels, values, dictionary } = encoded;
-  const { length: start, rawLength: rawStart } = output;
-  if (dictionary) {
-    writePage(output, dictionary.bytes, {
-      1: DICTIONARY_PAGE,
-      7: struct({ 1: i32(dictionary.size), 2: PLAIN }),
-    });
-  }
-  const dataStart = output.length;
-  writePage(output, Buffer.concat([uint32(levels.length), levels, values]), {
-    1: DATA_PAGE,
-    5: struct({ 1: i32(rowCount), 2: dictionary ? RLE_DICTIONARY : PLAIN, 3: RLE, 4: RLE }),
-  });
+export function uint32(value: number): Uint8Array {
+  return new Uint8Array(Uint32Array.of(value).buffer);
+}
+
+function describeColumn(name: StoredColumn, pages: ColumnPages, rowCount: number, offset: number): Thrift {
   const metadata = struct({
     1: TYPES[STORED_COLUMNS[name]].physical,
-    2: list(dictionary ? [PLAIN, RLE, RLE_DICTIONARY] : [PLAIN, RLE]),
+    2: list(pages.encodings.map((encoding) => ENCODINGS[encoding])),
     3: list([text(name)]),
     4: ZSTD,
     5: i64(rowCount),
-    6: i64(output.rawLength - rawStart),
-    7: i64(output.length - start),
-    9: i64(dataStart),
-    11: dictionary && i64(start),
+    6: i64(pages.uncompressedLength),
+    7: i64(pages.bytes.length),
+    9: i64(offset + pages.dictionaryLength),
+    11: pages.dictionaryLength > 0 ? i64(offset) : undefined,
   });
   return struct({ 2: i64(0), 3: metadata });
-}
-
-function writePage(output: Output, content: Uint8Array, fields: Record<number, Thrift>): void {
-  const compressed = output.compress(content);
-  const header = struct({ ...fields, 2: i32(content.length), 3: i32(compressed.length) }).bytes;
-  output.pieces.push(Uint8Array.from(header), compressed);
-  output.length += header.length + compressed.length;
-  output.rawLength += header.length + content.length;
-}
-
-function uint32(value: number): Uint8Array {
-  return new Uint8Array(Uint32Array.of(value).buffer);
 }

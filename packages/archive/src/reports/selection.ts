@@ -8,8 +8,8 @@ import {
 } from '@logfold/aggregates';
 import type { Parameters } from '../duckdb/child.ts';
 import type { Session } from '../duckdb/engine.ts';
+import { scan } from '../duckdb/scan.ts';
 import { type OpenFile, pathsOf } from '../open-files.ts';
-import { scan } from '../stored-files.ts';
 import type { ArchiveFile, TimeRange, Where } from '../types.ts';
 
 /** The records that a report is about. */

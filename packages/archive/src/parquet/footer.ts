@@ -1,0 +1,38 @@
+import { type ColumnMetaData, type FileMetaData, parquetMetadata } from 'hyparquet';
+import { VERSION, VERSION_KEY } from '../columns.ts';
+import { NewerArchiveError } from '../types.ts';
+import type { ColumnPages, RowGroup } from './file.ts';
+
+/** The footer's length and `PAR1`. */
+const TRAILER_BYTES = 8;
+
+/** Throws if the file is not Parquet, or is of a newer version. */
+export function readFooter(file: Uint8Array): FileMetaData {
+  const whole = Buffer.from(file.buffer, file.byteOffset, file.length);
+  const length = whole.readUInt32LE(whole.length - TRAILER_BYTES) + TRAILER_BYTES;
+  const footer = parquetMetadata(new Uint8Array(whole.subarray(-length)).buffer);
+  const version = Number(footer.key_value_metadata?.find(({ key }) => key === VERSION_KEY)?.value);
+  if (version > VERSION) {
+    throw new NewerArchiveError(
+      `The archive has a file in format version ${version}, and this Logfold reads up to ${VERSION}. Upgrade Logfold.`,
+    );
+  }
+  return footer;
+}
+
+export function readRowGroups(file: Uint8Array): RowGroup[] {
+  return readFooter(file).row_groups.map(({ num_rows, columns }) => ({
+    rowCount: Number(num_rows),
+    columns: columns.map(({ meta_data }) => pagesIn(file, meta_data as ColumnMetaData)),
+  }));
+}
+
+function pagesIn(file: Uint8Array, column: ColumnMetaData): ColumnPages {
+  const start = Number(column.dictionary_page_offset || column.data_page_offset);
+  return {
+    bytes: file.subarray(start, start + Number(column.total_compressed_size)),
+    dictionaryLength: Number(column.data_page_offset) - start,
+    uncompressedLength: Number(column.total_uncompressed_size),
+    encodings: column.encodings as ColumnPages['encodings'],
+  };
+}
