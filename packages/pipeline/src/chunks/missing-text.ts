@@ -1,4 +1,4 @@
-import { familyOf, liveChunks, readFamily } from '../ledger/family.ts';
+import { deadAmong, familyOf } from '../ledger/family.ts';
 import type { Pipeline } from '../types.ts';
 import { schedule } from '../work/board.ts';
 import { discardChunk } from './discard.ts';
@@ -8,7 +8,7 @@ const LOST =
   'Part of this log was removed from the staging container before it was read. Reprocess the source.';
 
 export async function isLive(p: Pipeline, { site, chunk }: ChunkTask): Promise<boolean> {
-  return liveChunks(await readFamily(p, site, familyOf(chunk))).has(chunk);
+  return (await deadAmong(p, site, [chunk])).size === 0;
 }
 
 /** A chunk's text is gone when it was read already, when it was withdrawn, or when somebody deleted it. */

@@ -30,6 +30,6 @@ export function readPartial(
 
 export async function removePartials(p: Pipeline, site: string, chunk: string): Promise<void> {
   const partition = partitionOf(site, chunk);
-  const entities = await collect(queryAll(p.storage.tables, TABLES.partials, partition));
+  const entities = await collect(queryAll(p.storage.tables, TABLES.partials, partition, { keysOnly: true }));
   await concurrently(entities, ({ row }) => p.storage.tables.remove(TABLES.partials, partition, row));
 }

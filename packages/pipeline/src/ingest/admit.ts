@@ -100,18 +100,20 @@ async function readLog(
   source: string,
 ): Promise<Log> {
   const { format, state, firstRecord } = recognised;
-  let known: Progress = { fingerprint: NO_TEXT, chunks: [], resume: { offset: 0, state } };
-  if (decision.action === 'extend') {
-    const { resume } = decision.log;
-    // The site's logFormat may have changed since the log's start was read.
-    known =
-      resume.state.format === state.format ? decision.log : { ...decision.log, resume: { ...resume, state } };
-  }
-  const progress = await stageText(p, text, known, { family, run, settings });
   const old = decision.action === 'start' ? undefined : decision.log;
+  const isGrowth = decision.action === 'extend';
+  const from = (isGrowth ? old?.resume : old?.countsFrom) ?? { offset: 0, state };
+  const known: Progress = {
+    fingerprint: old?.fingerprint ?? NO_TEXT,
+    chunks: isGrowth ? decision.log.chunks : [],
+    // The site's logFormat may have changed since the log's start was read.
+    resume: from.state.format === state.format ? from : { ...from, state },
+  };
+  const progress = await stageText(p, text, known, { family, run, settings });
   const hasGrown = !old || lengthOf(progress.fingerprint) > lengthOf(old.fingerprint);
   const owner = hasGrown || old.withdrawn ? source : old.owner;
-  return { id: old?.id ?? run, format, firstLine: hashSpan(firstRecord.line), ...progress, owner };
+  const firstLine = hashSpan(firstRecord.line);
+  return { id: old?.id ?? run, format, firstLine, ...progress, countsFrom: old?.countsFrom, owner };
 }
 
 function withSource(family: Family, source: Source, log: Log, replaced: Log | undefined): FamilyContent {

@@ -49,7 +49,9 @@ function without({ logs, sources }: FamilyContent, doomed: (source: Source) => b
     sources: marked,
     logs: logs.flatMap((log) => {
       if (!gone.has(log.id)) return [log];
-      return mayGrow(log.id) ? [{ ...log, chunks: [], withdrawn: 'deleted' as const }] : [];
+      return mayGrow(log.id)
+        ? [{ ...log, chunks: [], countsFrom: log.resume, withdrawn: 'deleted' as const }]
+        : [];
     }),
   };
 }

@@ -3,12 +3,18 @@
  * record. Only such logs can be copies or versions of each other, so one conditional write settles each case.
  */
 import type { ReaderState } from '@logfold/formats';
+import { concurrently } from '../batches.ts';
 import { unchangedSince } from '../conflicts.ts';
 import { CONTAINERS, hexHash, siteFolder } from '../names.ts';
 import { fromJsonBytes, toJsonBytes } from '../stored.ts';
 import type { Pipeline } from '../types.ts';
 import type { BlobAddress } from '../work/task.ts';
 import type { Fingerprint } from './fingerprint.ts';
+
+interface Position {
+  offset: number;
+  state: ReaderState;
+}
 
 /** One run of lines, under however many names it came. No live log is the start of another. */
 export interface Log {
@@ -20,7 +26,9 @@ export interface Log {
   /** The chunks that count, in order. An id that has left this list never comes back. */
   chunks: string[];
   /** Where to read on if the log grows. */
-  resume: { offset: number; state: ReaderState };
+  resume: Position;
+  /** Of an append blob that grew after it was deleted: the lines before this stay out. */
+  countsFrom?: Position;
   /** The source that is shown with the log's lines: the first to deliver all of them. */
   owner: string;
   /** Such a log has no chunks. It is remembered so that its lines do not return. */
@@ -88,6 +96,10 @@ export function chunkId(family: string, run: string, index: number, open: boolea
   return `${family}-${run}-${index}${open ? '-open' : ''}`;
 }
 
+export function runOf(chunk: string): string {
+  return chunk.split('-')[1];
+}
+
 /** A last line without a line end, which is withdrawn and read again if its log grows. */
 export function isOpenChunk(chunk: string): boolean {
   return chunk.endsWith('-open');
@@ -129,4 +141,11 @@ export async function writeFamily(
   const bytes = toJsonBytes({ revision: read.revision + 1, logs, sources });
   const name = `${ledgerFolder(read.site)}${read.id}.json`;
   await p.storage.blobs.write(CONTAINERS.state, name, bytes, unchangedSince(read.etag));
+}
+
+/** Those of the chunks that the ledger does not count. */
+export async function deadAmong(p: Pipeline, site: string, chunks: string[]): Promise<Set<string>> {
+  const families = await concurrently(new Set(chunks.map(familyOf)), (id) => readFamily(p, site, id));
+  const live = liveChunks({ logs: families.flatMap(({ logs }) => logs) });
+  return new Set(chunks.filter((chunk) => !live.has(chunk)));
 }

@@ -2,7 +2,7 @@
 import { ConflictError } from '@logfold/storage';
 import { concurrently, inBatches } from '../batches.ts';
 import { retryOnConflict } from '../conflicts.ts';
-import { familyOf, isOpenChunk, liveChunks, readFamily } from '../ledger/family.ts';
+import { deadAmong, familyOf, isOpenChunk } from '../ledger/family.ts';
 import { fromJsonBytes, toJsonBytes } from '../stored.ts';
 import type { Pipeline } from '../types.ts';
 import {
@@ -69,12 +69,6 @@ async function refill(p: Pipeline, shelf: Shelf, head: Head, hinted: string[]): 
     }
   }
   return [...(await stacks[0].finish()), ...(await stacks[1].finish())];
-}
-
-async function deadAmong(p: Pipeline, site: string, chunks: string[]): Promise<Set<string>> {
-  const families = await concurrently(new Set(chunks.map(familyOf)), (id) => readFamily(p, site, id));
-  const live = liveChunks({ logs: families.flatMap(({ logs }) => logs) });
-  return new Set(chunks.filter((chunk) => !live.has(chunk)));
 }
 
 /** Resolves to undefined for a chunk that has been withdrawn since the ledger was read. */

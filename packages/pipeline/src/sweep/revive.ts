@@ -10,20 +10,17 @@ const PATIENCE_MS = { min: 5 * MINUTE_MS, max: 60 * MINUTE_MS, onRequest: 10_000
 const REVIVED_MAX = 1000;
 
 /** Sends a new message for work whose worker died, or whose message seems lost. */
-export async function reviveStalledWork(p: Pipeline, onRequest: boolean): Promise<void> {
-  const stalled: Marker[] = [];
-  const owed = new Set<string>();
-  for await (const marker of readMarkers(p, { to: HINT_PREFIX })) {
-    owed.add(marker.key);
-    if (isStalled(marker, p.now(), onRequest)) stalled.push(marker);
-  }
+export async function reviveStalledWork(p: Pipeline, board: Marker[], onRequest: boolean): Promise<void> {
+  const stalled = board.filter((marker) => isStalled(marker, p.now(), onRequest));
   // The later stages come first: a backlog of blobs that merely wait their turn must not crowd them out.
   await concurrently(stalled.slice(-REVIVED_MAX), async (marker) => {
     if (await updateMarker(p, marker, { heldUntil: 0, sentAt: p.now() })) await wake(p, [marker.task]);
   });
-  if (!p.archiver) return;
+}
 
-  // Sources that were deleted while the archive was off have left hints for it.
+/** Sources that were deleted while the archive was off have left hints for it. */
+export async function resumeArchive(p: Pipeline, board: Marker[]): Promise<void> {
+  const owed = new Set(board.map(({ key }) => key));
   const forgotten: Task[] = [];
   for await (const { task } of readMarkers(p, rowsStartingWith(HINT_PREFIX + keyPrefix('compact')))) {
     if (!owed.has(keyOf(task))) forgotten.push(task);

@@ -1,0 +1,121 @@
+/** Work is measured in storage calls and bytes, which do not depend on the machine. */
+import { onBlobEvent, onMessage, QUEUES, sweepOnTimer, withReports } from '@logfold/pipeline';
+import { expect, test } from 'vitest';
+import { counted, line, log, pathsOf, range } from './logs.ts';
+import { createMemoryApp } from './memory-app.ts';
+
+const logReads = ({ calls }) =>
+  calls.filter(({ method, args }) => method === 'blobs.read' && args[0] === 'logs');
+const onDay = (n: number, day: number) => {
+  const [, date, month, year] = new Date(Date.UTC(2025, 0, 1 + day)).toUTCString().split(' ');
+  return line(n).replace('10/Mar/2025', `${date}/${month}/${year}`);
+};
+
+test('a sweep of unchanged blobs downloads none and makes no call for each', async () => {
+  const app = createMemoryApp({ archiver: undefined });
+  for (const n of range(0, 300)) await app.upload(`shop/${n}`, line(n));
+  await app.settle();
+  app.calls.length = 0;
+  await sweepOnTimer(app.pipeline);
+  expect(logReads(app)).toEqual([]);
+  expect(app.calls.length).toBeLessThan(10);
+});
+
+test('the sweep watches the containers that match, and no others', async () => {
+  const app = createMemoryApp();
+  const containers = ['insights-logs-apprequests', 'am-apprequests', 'other', 'logs-old'];
+  for (const [n, container] of containers.entries())
+    await app.storage.blobs.write(container, 'shop/a', Buffer.from(line(n)));
+  await app.settle();
+  expect(await counted(app, 'shop')).toEqual(pathsOf([0, 1]));
+});
+
+test('a backlog of 100,000 blobs is handed out once each, over several runs', async () => {
+  const app = createMemoryApp();
+  for (const n of range(0, 100_000)) await app.upload(`shop/${n}`, '');
+  const { queues } = app.storage;
+  const asked = new Set<string>();
+  let [messages, runs] = [0, 0];
+  for (await sweepOnTimer(app.pipeline); app.storage.countMessages(QUEUES.ingest) > 0; ) {
+    for (const message of await queues.receive(QUEUES.ingest, 32, 60)) {
+      await queues.remove(QUEUES.ingest, message);
+      const body = JSON.parse(message.text);
+      if (body.task.includes('sweep')) {
+        runs++;
+        await sweepOnTimer(app.pipeline);
+        await onMessage(app.pipeline, body, message.id);
+      } else {
+        messages++;
+        asked.add(body.task);
+      }
+    }
+    app.calls.length = 0;
+  }
+  expect([asked.size, messages]).toEqual([100_000, 100_000]);
+  expect(runs).toBeGreaterThan(1);
+  expect(await app.get('/status')).toMatchObject({ idle: false, pending: 10_000 });
+});
+
+test('of a growing append blob, only the head and the new bytes are read', async () => {
+  const app = createMemoryApp();
+  await app.append('shop/live', log(range(0, 9000)));
+  await app.settle();
+  app.calls.length = 0;
+  const added = log(range(9000, 9010));
+  await app.append('shop/live', added);
+  await app.settle();
+  const bytes = logReads(app).reduce((sum, { result }) => sum + result.bytes.length, 0);
+  expect(bytes).toBeLessThanOrEqual(64 * 1024 + added.length);
+  expect(await counted(app, 'shop')).toEqual(pathsOf(range(0, 9010)));
+});
+
+test('of a blob that is uploaded again, only the new lines are parsed', async () => {
+  const app = createMemoryApp({ chunkBytes: 1024 });
+  await app.upload('shop/a', log(range(0, 500)));
+  await app.settle();
+  await app.upload('shop/a', log(range(0, 505)));
+  await onBlobEvent(app.pipeline, 'logs', 'shop/a');
+  expect(app.storage.countMessages(QUEUES.combine)).toBe(1);
+});
+
+test.each([
+  ['days of history', (n: number) => onDay(n, 200 - n)],
+  ['blobs on its day', (n: number) => onDay(n, 200)],
+])('one more small blob takes no more calls with ten times the %s', async (_, lineOf) => {
+  const callsAfter = async (blobs: number) => {
+    const app = createMemoryApp();
+    for (const n of range(0, blobs)) await app.upload(`shop/${n}`, lineOf(n));
+    await app.settle();
+    await app.upload('shop/new', onDay(999, 200));
+    app.calls.length = 0;
+    await onBlobEvent(app.pipeline, 'logs', 'shop/new');
+    await app.drain();
+    return app.calls.length;
+  };
+  expect(await callsAfter(200)).toBeLessThanOrEqual((await callsAfter(20)) + 2);
+});
+
+test('past months are rolled up, and a stale rollup is not used', async () => {
+  const app = createMemoryApp();
+  const rolledUp = () =>
+    withReports(app.pipeline, 'shop', async ({ months }) => months.map(({ month }) => month));
+  await app.upload(
+    'shop/a',
+    range(0, 70)
+      .map((n) => onDay(n, n))
+      .join(''),
+  );
+  await app.settle();
+  expect(await rolledUp()).toEqual(['2025-01', '2025-02']);
+
+  await app.upload('shop/late', onDay(70, 5));
+  await app.settle();
+  expect(await rolledUp()).toEqual(['2025-02']);
+  expect(await counted(app, 'shop')).toEqual(pathsOf(range(0, 71)));
+
+  app.clock.time += 6 * 60_000;
+  await sweepOnTimer(app.pipeline);
+  await app.drain();
+  expect(await rolledUp()).toEqual(['2025-01', '2025-02']);
+  expect(await counted(app, 'shop')).toEqual(pathsOf(range(0, 71)));
+});

@@ -1,0 +1,183 @@
+import { gzipSync } from 'node:zlib';
+import { CONTAINERS, onBlobEvent, onMessage, QUEUES, sweepOnTimer, TABLES } from '@logfold/pipeline';
+import { listAll } from '@logfold/storage';
+import { expect, test } from 'vitest';
+import { archivedPaths } from '../support/plain-archiver.ts';
+import { counted, log, pathsOf, range } from './logs.ts';
+import { createMemoryApp } from './memory-app.ts';
+
+const MINUTE = 60_000;
+/** More than one read's worth. */
+const LONG = range(0, 3000);
+
+const blobsIn = (app, container) => Array.fromAsync(listAll(app.storage.blobs, container));
+const isLaterRead = ({ method, args }) =>
+  method === 'blobs.read' && args[0] === 'logs' && args[2].range.offset > 0;
+const reprocess = (app, id) => app.fetch(`/manage/v1/sites/shop/sources/${id}/reprocess`, { method: 'POST' });
+
+test('a blob that is overwritten while it is read counts as its new version alone', async () => {
+  const app = createMemoryApp({ chunkBytes: 16_384 });
+  await app.upload('shop/a', log(LONG));
+  app.hooks.beforeCall = async (call) => {
+    if (!isLaterRead(call)) return;
+    app.hooks.beforeCall = undefined;
+    await app.upload('shop/a', log(range(5000, 5010)));
+  };
+  await app.settle();
+  expect(await counted(app, 'shop')).toEqual(pathsOf(range(5000, 5010)));
+  expect(await blobsIn(app, CONTAINERS.staging)).toEqual([]);
+});
+
+test('a blob that vanishes while it is read leaves nothing behind', async () => {
+  const app = createMemoryApp({ chunkBytes: 16_384 });
+  await app.upload('shop/a', log(LONG));
+  app.hooks.beforeCall = (call) => isLaterRead(call) && app.remove('shop/a');
+  await app.settle();
+  expect(await app.get('/status')).toMatchObject({ idle: true, failed: 0 });
+  expect(await app.get('/sites')).toEqual({ sites: [] });
+  expect(await blobsIn(app, CONTAINERS.staging)).toEqual([]);
+});
+
+test('a blob that vanishes after its chunks were handed out counts whole', async () => {
+  const app = createMemoryApp({ chunkBytes: 16_384 });
+  await app.upload('shop/a', log(LONG));
+  await onBlobEvent(app.pipeline, 'logs', 'shop/a');
+  expect(await app.get('/status')).toMatchObject({ idle: false, pending: 1 });
+  await app.remove('shop/a');
+  await app.drain();
+  expect(await counted(app, 'shop')).toEqual(pathsOf(LONG));
+  expect(await archivedPaths(app.pipeline, 'shop')).toEqual(pathsOf(LONG));
+});
+
+test('a truncated archive fails without counting a line, and a whole upload cures it', async () => {
+  const app = createMemoryApp({ chunkBytes: 16_384 });
+  const whole = gzipSync(log(LONG));
+  await app.upload('shop/a.gz', whole.subarray(0, -100));
+  await app.settle();
+  expect((await app.get('/sites/shop/sources')).rows).toMatchObject([
+    { state: 'failed', reason: expect.stringMatching(/truncated|cut/i) },
+  ]);
+  expect(await counted(app, 'shop')).toEqual([]);
+  expect(await blobsIn(app, CONTAINERS.staging)).toEqual([]);
+  await app.upload('shop/a.gz', whole);
+  await app.settle();
+  expect((await app.get('/sites/shop/sources')).rows).toMatchObject([
+    { state: 'counted', parsed: LONG.length },
+  ]);
+});
+
+test.each([
+  ['ingest', ({ method, args }) => method === 'blobs.read' && args[0] === 'logs', false],
+  ['combine', ({ method, args }) => method === 'tables.commit' && args[0] === TABLES.partials, false],
+  ['combine', ({ method, args }) => method === 'tables.commit' && args[0] === TABLES.partials, true],
+  ['archive', ({ method, args }) => method === 'blobs.write' && args[1].endsWith('.parquet'), true],
+])(
+  'a poisoned %s fails the source with the cause, and reprocess cures it (%#)',
+  async (step, isDoomed, blobIsGone) => {
+    const app = createMemoryApp({ chunkBytes: 1024 });
+    app.hooks.beforeCall = (call) => isDoomed(call) && Promise.reject(new Error('no permission'));
+    await app.upload('shop/a', log(range(0, 40)));
+    await app.settle();
+    const [source] = (await app.get('/sites/shop/sources')).rows;
+    expect(source).toMatchObject({
+      state: 'failed',
+      reason: expect.stringMatching(`${step}.*no permission`),
+    });
+    expect(await app.get('/status')).toMatchObject({ idle: true, pending: 0, failed: 1 });
+    expect(app.errors).toEqual([expect.stringMatching(/^Logfold source failed:/)]);
+
+    app.hooks.beforeCall = undefined;
+    if (blobIsGone) await app.remove('shop/a');
+    expect((await reprocess(app, source.id)).status).toBe(202);
+    await app.drain();
+    expect(await app.get('/status')).toMatchObject({ idle: true, failed: 0 });
+    expect(await counted(app, 'shop')).toEqual(pathsOf(range(0, 40)));
+    expect(await archivedPaths(app.pipeline, 'shop')).toEqual(pathsOf(range(0, 40)));
+    expect(await blobsIn(app, CONTAINERS.staging)).toEqual([]);
+  },
+);
+
+test('a reducer that keeps failing shows in status, and heals by itself', async () => {
+  const app = createMemoryApp();
+  app.hooks.beforeCall = ({ args }) =>
+    args[0] === TABLES.shelves && Promise.reject(new Error('no permission'));
+  await app.upload('shop/a', log(range(0, 5)));
+  await app.settle();
+  const { idle, retrying } = await app.get('/status');
+  expect(idle).toBe(false);
+  expect(retrying).toContainEqual({
+    task: expect.stringContaining('reduce|shop|2025-03-10'),
+    error: 'no permission',
+  });
+
+  app.hooks.beforeCall = undefined;
+  app.clock.time += 6 * MINUTE;
+  await sweepOnTimer(app.pipeline);
+  await app.drain();
+  expect(await app.get('/status')).toMatchObject({ idle: true, pending: 0, failed: 0, retrying: [] });
+  expect(await counted(app, 'shop')).toEqual(pathsOf(range(0, 5)));
+});
+
+test('work whose messages were all lost is taken up by the timer', async () => {
+  const app = createMemoryApp();
+  await app.upload('shop/a', log(range(0, 5)));
+  await onBlobEvent(app.pipeline, 'logs', 'shop/a');
+  for (const queue of Object.values(QUEUES)) {
+    for (const message of await app.storage.queues.receive(queue, 32, 1))
+      await app.storage.queues.remove(queue, message);
+  }
+  app.clock.time += 6 * MINUTE;
+  await sweepOnTimer(app.pipeline);
+  await app.drain();
+  expect(await counted(app, 'shop')).toEqual(pathsOf(range(0, 5)));
+});
+
+test('a message that Logfold did not send is dropped, and one from a newer Logfold is refused', async () => {
+  const { pipeline, calls } = createMemoryApp();
+  for (const body of ['text', 7, null, { task: 'a/b#c' }]) await onMessage(pipeline, body, 'id');
+  expect(calls).toEqual([]);
+  await expect(onMessage(pipeline, { version: 2, task: 'f-combine|x' }, 'id')).rejects.toThrow(/format 2/);
+});
+
+test('a replaced version leaves no partial, result or file behind', async () => {
+  const stored = async (versions: number[][]) => {
+    const app = createMemoryApp({ chunkBytes: 1024 });
+    for (const version of versions) {
+      await app.upload('shop/a', log(version));
+      await app.settle();
+    }
+    const written = app.calls.filter(({ method }) => method === 'tables.commit');
+    const rowsIn = async (table) => {
+      const partitions = new Set(
+        written.filter(({ args }) => args[0] === table).map(({ args }) => args[1] as string),
+      );
+      const pages = await Promise.all(
+        [...partitions].map((partition) => app.storage.tables.query(table, partition)),
+      );
+      return pages.flatMap(({ items }) => items).length;
+    };
+    const rows = await Promise.all([TABLES.partials, TABLES.chunks, TABLES.work].map(rowsIn));
+    return [
+      rows,
+      await Promise.all(Object.values(CONTAINERS).map(async (name) => (await blobsIn(app, name)).length)),
+    ];
+  };
+  const corrected = [0, ...range(100, 130)];
+  expect(await stored([range(0, 90), corrected])).toEqual(await stored([corrected]));
+});
+
+test('a source deleted while the archive is off leaves it once it is on again', async () => {
+  const app = createMemoryApp();
+  const { archiver } = app.pipeline;
+  await app.upload('shop/a', log(range(0, 5)));
+  await app.settle();
+  app.pipeline.archiver = undefined;
+  await app.fetch(`/manage/v1/sites/shop/sources/${(await app.get('/sites/shop/sources')).rows[0].id}`, {
+    method: 'DELETE',
+  });
+  await app.settle();
+  expect(await app.get('/status')).toMatchObject({ idle: true });
+  app.pipeline.archiver = archiver;
+  await app.settle();
+  expect(await archivedPaths(app.pipeline, 'shop')).toEqual([]);
+});
