@@ -64,9 +64,18 @@ importers:
         specifier: workspace:*
         version: link:../packages/storage
     devDependencies:
+      '@duckdb/node-api':
+        specifier: 1.5.6-r.1
+        version: 1.5.6-r.1
+      '@duckdb/node-bindings-linux-x64':
+        specifier: 1.5.6-r.1
+        version: 1.5.6-r.1
       '@logfold/dashboard':
         specifier: workspace:*
         version: link:../packages/dashboard
+      adm-zip:
+        specifier: ^0.6.1
+        version: 0.6.1
 
   packages/aggregates:
     dependencies:
@@ -272,6 +281,9 @@ importers:
       '@logfold/storage':
         specifier: workspace:*
         version: link:../packages/storage
+      adm-zip:
+        specifier: ^0.6.1
+        version: 0.6.1
       playwright-core:
         specifier: ^1.66.1
         version: 1.66.1
@@ -1682,6 +1694,10 @@ packages:
     resolution: {integrity: sha512-UlXz1bm+5jr58+6wbIbp2doUeFW8j+aQzLQjdP5o3jymYJ4GzQcYgqEKrMXG+4GSaQ3UB6pF6TmtxQwLmLq6gA==}
     engines: {node: '>=0.4.0'}
     hasBin: true
+
+  adm-zip@0.6.1:
+    resolution: {integrity: sha512-Xwrja8nx9e5o2N1my4DsKCeKpdrnACyr1wtbPxBDgGzKzKyE9kRtBFA8mWldI+RVlD7CBZNWY/wQ2+ydwOR6kQ==}
+    engines: {node: '>=14.0'}
 
   agent-base@6.0.2:
     resolution: {integrity: sha512-RZNwNclF7+MS/8bDg70amg32dyeZGZxiDuQmZxKLAlQjr3jGyLx+4Kkk58UO7D2QdgFIQCovuSuZESne6RG6XQ==}
@@ -3447,8 +3463,7 @@ snapshots:
   '@duckdb/node-bindings-linux-x64-musl@1.5.6-r.1':
     optional: true
 
-  '@duckdb/node-bindings-linux-x64@1.5.6-r.1':
-    optional: true
+  '@duckdb/node-bindings-linux-x64@1.5.6-r.1': {}
 
   '@duckdb/node-bindings-win32-arm64@1.5.6-r.1':
     optional: true
@@ -4391,6 +4406,8 @@ snapshots:
       acorn: 8.19.2
 
   acorn@8.19.2: {}
+
+  adm-zip@0.6.1: {}
 
   agent-base@6.0.2(supports-color@5.5.0):
     dependencies:

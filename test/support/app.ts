@@ -14,6 +14,8 @@ export interface AppOptions {
   dataDir?: string;
   /** Paths and further flags. */
   args?: string[];
+  /** Another copy of the built command. */
+  command?: string;
 }
 
 // biome-ignore lint/suspicious/noExplicitAny: tests look into answers freely
@@ -64,6 +66,7 @@ export async function startApp({
   manageKey,
   dataDir,
   args = [],
+  command = COMMAND,
 }: AppOptions = {}): Promise<App> {
   const flags = Object.entries({
     port: '0',
@@ -73,7 +76,7 @@ export async function startApp({
     data: dataDir,
   });
   const given = flags.flatMap(([flag, value]) => (value === undefined ? [] : [`--${flag}`, value]));
-  const child = spawn(process.execPath, [COMMAND, 'serve', ...given, ...args], {
+  const child = spawn(process.execPath, [command, 'serve', ...given, ...args], {
     env: { ...cleanEnv(), ...env },
   });
   const kill = (): boolean => child.kill();
