@@ -22,6 +22,13 @@ export function stagingFolder(site: string, chunk: string): string {
   return `${siteKey(site)}/${chunk}/`;
 }
 
+export function parseStagedName(
+  name: string,
+): { siteKey: string; chunk: string; isText: boolean } | undefined {
+  const parts = /^([\w~.-]+)\/([0-9a-f]+-[\w-]+)\/(.+)$/.exec(name);
+  return parts ? { siteKey: parts[1], chunk: parts[2], isText: parts[3] === TEXT_FILE } : undefined;
+}
+
 /** Stored as one line of JSON and then the text in Brotli. */
 export async function stageChunk(p: Pipeline, site: string, id: string, chunk: StagedChunk): Promise<void> {
   if (p.digester) return p.digester.accept(id, chunk);
@@ -58,5 +65,5 @@ export function removeStagedText(p: Pipeline, site: string, id: string): Promise
 /** The staged chunks whose ids start with `idPrefix`. */
 export async function stagedChunks(p: Pipeline, site: string, idPrefix: string): Promise<string[]> {
   const blobs = await collect(listAll(p.storage.blobs, CONTAINERS.staging, `${siteKey(site)}/${idPrefix}`));
-  return [...new Set(blobs.map(({ name }) => name.split('/')[1]))];
+  return [...new Set(blobs.flatMap(({ name }) => parseStagedName(name)?.chunk ?? []))];
 }

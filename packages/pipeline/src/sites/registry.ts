@@ -28,6 +28,12 @@ export async function hasSite(p: Pipeline, site: string): Promise<boolean> {
   return entity !== undefined && isShown(p, entity);
 }
 
+/** Deleted sites too. */
+export async function siteWithKey(p: Pipeline, key: string): Promise<string | undefined> {
+  const entity = await p.storage.tables.get(TABLES.sites, PARTITION, key);
+  return entity && fromEntity<string>(entity);
+}
+
 export async function siteNames(p: Pipeline): Promise<string[]> {
   const entities = await collect(queryAll(p.storage.tables, TABLES.sites, PARTITION));
   const shown = await concurrently(entities, (entity) => isShown(p, entity));

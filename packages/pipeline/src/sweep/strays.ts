@@ -1,29 +1,39 @@
 import { concurrently } from '../batches.ts';
 import { discardChunk } from '../chunks/discard.ts';
-import { deadAmong, runOf } from '../ledger/family.ts';
-import { CONTAINERS, siteKey } from '../names.ts';
-import { siteNames } from '../sites/registry.ts';
+import { readResults } from '../chunks/results.ts';
+import { parseStagedName } from '../chunks/staging.ts';
+import { deadAmong, familyOf, runOf } from '../ledger/family.ts';
+import { CONTAINERS } from '../names.ts';
+import { siteWithKey } from '../sites/registry.ts';
 import type { Pipeline } from '../types.ts';
+import { schedule } from '../work/board.ts';
 import type { Task } from '../work/task.ts';
 
 const AGE_MS = 10 * 60_000;
 
 /**
- * Removes staged text that nothing will read: a write that timed out can land after its writer has cleaned
- * up. `owed` is the board as it was read from the time `since`.
+ * Deals with staged files that no task owns. A write that timed out can land after its writer has cleaned up,
+ * and a worker can die while its twin takes the task off the board. `owed` is the board as read from `since`.
  */
-export async function removeStrayChunks(p: Pipeline, owed: Task[], since: number): Promise<void> {
+export async function adoptStrayChunks(p: Pipeline, owed: Task[], since: number): Promise<void> {
   const busyRuns = new Set(
     owed.map((task) => ('chunk' in task ? runOf(task.chunk) : 'run' in task && task.run)),
   );
   const { items } = await p.storage.blobs.list(CONTAINERS.staging);
-  const suspects = items
-    .filter(({ createdAt }) => createdAt < since - AGE_MS)
-    .map(({ name }) => name.split('/'))
-    .filter(([, chunk]) => chunk && !busyRuns.has(runOf(chunk)));
-  if (suspects.length === 0) return;
-  for (const site of await siteNames(p)) {
-    const chunks = suspects.filter(([key]) => key === siteKey(site)).map(([, chunk]) => chunk);
-    await concurrently(await deadAmong(p, site, chunks), (chunk) => discardChunk(p, site, chunk));
-  }
+  const old = items.filter(({ createdAt }) => createdAt < since - AGE_MS);
+  await concurrently(old, async ({ name }) => {
+    const staged = parseStagedName(name);
+    const site = staged && !busyRuns.has(runOf(staged.chunk)) && (await siteWithKey(p, staged.siteKey));
+    if (!site) return;
+    const { chunk, isText } = staged;
+    if ((await deadAmong(p, site, [chunk])).has(chunk)) await discardChunk(p, site, chunk);
+    else if (isText && !(await hasFailed(p, site, chunk)))
+      await schedule(p, [{ type: 'combine', site, chunk }]);
+  });
+}
+
+/** A chunk that failed keeps its text until somebody asks for it to be reprocessed. */
+async function hasFailed(p: Pipeline, site: string, chunk: string): Promise<boolean> {
+  const results = await readResults(p, site, familyOf(chunk));
+  return results.some((result) => result.chunk === chunk && result.failure !== undefined);
 }

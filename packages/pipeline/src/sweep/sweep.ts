@@ -5,7 +5,7 @@ import { type Marker, readMarkers, schedule } from '../work/board.ts';
 import { HINT_PREFIX } from '../work/hints.ts';
 import { resumeArchive, reviveStalledWork } from './revive.ts';
 import { scan } from './scan.ts';
-import { removeStrayChunks } from './strays.ts';
+import { adoptStrayChunks } from './strays.ts';
 import { watchedContainers } from './watched.ts';
 
 /** Once this resolves, the board is not empty until all that was in the containers has been read. */
@@ -25,7 +25,7 @@ async function mend(p: Pipeline, onRequest: boolean): Promise<Marker[]> {
   const board = await collect(readMarkers(p, { to: HINT_PREFIX }));
   await reviveStalledWork(p, board, onRequest);
   if (p.archiver) await resumeArchive(p, board);
-  await removeStrayChunks(
+  await adoptStrayChunks(
     p,
     board.map(({ task }) => task),
     since,
