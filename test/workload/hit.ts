@@ -1,6 +1,8 @@
 export interface Visitor {
   client: string;
   agent: string;
+  /** What Application Insights makes of the agent. */
+  device: { browser: string; os: string } | { robot: string };
   country: string;
   city: string;
 }

@@ -57,7 +57,7 @@ export function durationMetric(durationMs: number, count: number): object {
 
 /** A document of Application Insights' continuous export: `items` of any kind, in the context of a hit. */
 export function telemetryLine(items: object, hit: Hit, id: number, context: object = {}): string {
-  const { client, agent, country, city } = hit.visitor;
+  const { client, device, country, city } = hit.visitor;
   return JSON.stringify({
     ...items,
     internal: {
@@ -66,10 +66,11 @@ export function telemetryLine(items: object, hit: Hit, id: number, context: obje
     context: {
       data: {
         eventTime: new Date(hit.time).toISOString().replace('Z', '0000Z'),
-        isSynthetic: false,
+        isSynthetic: 'robot' in device,
+        ...('robot' in device && { syntheticSource: device.robot }),
         samplingRate: 100 / hit.weight,
       },
-      device: { type: 'PC', roleName: 'web', userAgent: agent },
+      device: { type: 'PC', roleName: 'web', ...('browser' in device && device) },
       location: { clientip: client, country, city },
       ...context,
     },

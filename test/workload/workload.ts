@@ -38,11 +38,12 @@ function drawVisitors(random: Random): () => Visitor {
         `Mozilla/5.0 (Windows NT 10.0; Win64; x64) AppleWebKit/537.36 (KHTML, like Gecko) Chrome/${100 + (n % 40)}.0.${4000 + n}.0 Safari/537.36`,
     ),
   );
+  const device = { browser: 'Chrome', os: 'Windows' };
   // 198.18.0.0/15 is set aside for benchmarks.
   const address = (n: number): string => `198.${18 + (n >> 16)}.${(n >> 8) & 255}.${n & 255}`;
   return zipf(
     random,
-    times(100_000, (n) => ({ client: address(n), agent: agent(), ...place() })),
+    times(100_000, (n) => ({ client: address(n), agent: agent(), device, ...place() })),
   );
 }
 

@@ -14,29 +14,22 @@ const WEEKLY_RHYTHM = [0.75, 1.05, 1.1, 1.1, 1.15, 1.05, 0.8];
 const GROWTH_PER_DAY = 0.012;
 
 const WEBKIT = 'AppleWebKit/537.36 (KHTML, like Gecko)';
-const CHROME_ON_WINDOWS = `Mozilla/5.0 (Windows NT 10.0; Win64; x64) ${WEBKIT} Chrome/134.0.0.0 Safari/537.36`;
-const BROWSERS = [
-  [CHROME_ON_WINDOWS, 30],
-  [
-    'Mozilla/5.0 (iPhone; CPU iPhone OS 18_3 like Mac OS X) AppleWebKit/605.1.15 (KHTML, like Gecko) Version/18.3 Mobile/15E148 Safari/604.1',
-    22,
-  ],
-  [`Mozilla/5.0 (Linux; Android 10; K) ${WEBKIT} Chrome/134.0.0.0 Mobile Safari/537.36`, 17],
-  [`${CHROME_ON_WINDOWS} Edg/134.0.0.0`, 10],
-  [
-    'Mozilla/5.0 (Macintosh; Intel Mac OS X 10_15_7) AppleWebKit/605.1.15 (KHTML, like Gecko) Version/18.3 Safari/605.1.15',
-    9,
-  ],
-  ['Mozilla/5.0 (Windows NT 10.0; Win64; x64; rv:136.0) Gecko/20100101 Firefox/136.0', 6],
-  ['Mozilla/5.0 (X11; Linux x86_64; rv:136.0) Gecko/20100101 Firefox/136.0', 3],
-  [
-    `Mozilla/5.0 (Linux; Android 14; K) ${WEBKIT} SamsungBrowser/27.0 Chrome/125.0.0.0 Mobile Safari/537.36`,
-    3,
-  ],
-] as const;
+const CHROME_ON_WINDOWS = `(Windows NT 10.0; Win64; x64) ${WEBKIT} Chrome/134.0.0.0 Safari/537.36`;
+const SAFARI = 'AppleWebKit/605.1.15 (KHTML, like Gecko) Version/18.3';
+const FIREFOX = 'rv:136.0) Gecko/20100101 Firefox/136.0';
+const SOFTWARE: [share: number, browser: string, os: string, agent: string][] = [
+  [32, 'Chrome', 'Windows', CHROME_ON_WINDOWS],
+  [22, 'Safari', 'iOS', `(iPhone; CPU iPhone OS 18_3 like Mac OS X) ${SAFARI} Mobile/15E148 Safari/604.1`],
+  [18, 'Chrome', 'Android', `(Linux; Android 10; K) ${WEBKIT} Chrome/134.0.0.0 Mobile Safari/537.36`],
+  [10, 'Edge', 'Windows', `${CHROME_ON_WINDOWS} Edg/134.0.0.0`],
+  [9, 'Safari', 'macOS', `(Macintosh; Intel Mac OS X 10_15_7) ${SAFARI} Safari/605.1.15`],
+  [6, 'Firefox', 'Windows', `(Windows NT 10.0; Win64; x64; ${FIREFOX}`],
+  [3, 'Firefox', 'Linux', `(X11; Linux x86_64; ${FIREFOX}`],
+];
 
 function robot(host: number, agent: string): Visitor {
-  return { client: `192.0.2.${host}`, agent, ...PLACES[3] };
+  const [name] = /[\w-]+(?=\/)/.exec(agent.replace('Mozilla/', '')) ?? [agent];
+  return { client: `192.0.2.${host}`, agent, device: { robot: name }, ...PLACES[3] };
 }
 
 export const CRAWLERS = [
@@ -58,14 +51,20 @@ export const REFERRERS = [
 
 /** People, of whom a few come back often. All addresses are from the ranges kept for documentation. */
 export function drawPeople(random: Random, count: number): () => Visitor {
-  const agent = weighted(random, BROWSERS);
+  const software = weighted(
+    random,
+    SOFTWARE.map(([share, browser, os, agent]) => [
+      { agent: `Mozilla/5.0 ${agent}`, device: { browser, os } },
+      share,
+    ]),
+  );
   const place = zipf(random, PLACES);
   const addressOf = (n: number): string =>
     n < 500 ? `${n % 2 ? '198.51.100' : '203.0.113'}.${(n >> 1) + 2}` : `2001:db8:${n.toString(16)}::1`;
   return weighted(
     random,
     Array.from({ length: count }, (_, n) => [
-      { client: addressOf(n), agent: agent(), ...place() },
+      { client: addressOf(n), ...software(), ...place() },
       1 / (n + 40),
     ]),
   );

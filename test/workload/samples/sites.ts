@@ -91,7 +91,7 @@ export const TICKETS: Site = {
     page('/api/reservations', 7, 190, 0, { ...POST, status: 201 }),
     page('/checkout', 8, 420, 0, POST),
     page('/account/tickets', 5, 110, 0),
-    page('/events/archive', 1, 8, 0, MISSING),
+    page('/events/archive', 0.4, 8, 0, MISSING),
   ],
   assets: [],
 };

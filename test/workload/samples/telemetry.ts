@@ -75,7 +75,7 @@ export function recordTelemetry(hits: SampleHit[]): Telemetry {
   }
   for (let time = START + HOUR_MS / 2; time < END; time += HOUR_MS) {
     const isDown = isDuringIncident(time);
-    const moment = { ...hits[0], time };
+    const moment = { ...hits[0], time, visitor: { ...hits[0].visitor, device: { browser: '', os: '' } } };
     const test = {
       testName: 'Checkout flow',
       result: isDown ? 'Fail' : 'Pass',

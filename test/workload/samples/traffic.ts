@@ -89,7 +89,7 @@ export function simulate(site: Site): SampleHit[] {
     const page = nextPage();
     if (!page.method) request(page, nextCrawler(), time);
   }
-  for (let time = START + HOUR_MS; time < END; time += between(random, 1, DAY_MS / 1000) * 1000) {
+  for (let time = START + HOUR_MS; time < END; time += between(random, 1, (3 * DAY_MS) / 1000) * 1000) {
     const scanner = pick(random, SCANNERS);
     for (const [index, probe] of PROBES.entries())
       if (random() < 0.7) request(probe, scanner, time + index * 1000);

@@ -1,7 +1,7 @@
 import { timeSteps } from '@logfold/aggregates';
-import { formatBytes, formatCount, formatDuration, formatShare } from '../terminal/numbers.ts';
+import { formatBytes, formatClock, formatCount, formatDuration, formatShare } from '../terminal/numbers.ts';
 import type { Style, Terminal } from '../terminal/terminal.ts';
-import { clip, flow } from '../terminal/text.ts';
+import { clip, flow, wrap } from '../terminal/text.ts';
 import type { Report } from './gather.ts';
 import { drawSources } from './sources.ts';
 import { drawFailing, drawTables } from './tables.ts';
@@ -22,35 +22,38 @@ const NOUNS: Record<Report['kind'], [one: string, many: string]> = {
 
 function drawHeading({ title, tz, summary: { first, last } }: Report, { width, paint }: Terminal): string[] {
   const minutes = timeSteps('minute', tz);
-  const clock = (time: string): string => minutes.keyAt(Date.parse(time)).slice(0, 16).replace('T', ' ');
+  const clock = (time: string): string => formatClock(minutes.keyAt(Date.parse(time)));
   const span = first && last ? [paint('dim', clip(`${clock(first)} to ${clock(last)} ${tz}`, width))] : [];
   return flow([paint('bold', clip(title, width)), ...span], '  ', width);
 }
 
 function drawFigures({ summary, kind }: Report, { width, paint }: Terminal): string[] {
-  const { count, errors, clients, bytes, meanMs, p95Ms, p99Ms } = summary;
+  const { count, errors, clients, bytes, meanMs, p50Ms, p95Ms, p99Ms } = summary;
   const [one, many] = NOUNS[kind];
-  if (count === 0) return flow(`0 ${many}: the logs hold none that pass the filters.`.split(' '), ' ', width);
+  if (count === 0) return wrap(`0 ${many}: the logs hold none that pass the filters.`, width);
   const figure = (value: string, label: string, style: Style = 'bold'): string[] =>
     value ? [`${paint(style, value)} ${label}`] : [];
   const errorsLabel = `${errors === 1 ? 'error' : 'errors'} (${formatShare(errors / count)})`;
-  const figures = [
+  const amounts = [
     ...figure(formatCount(count), count === 1 ? one : many),
     ...figure(formatCount(errors), errorsLabel, errors > 0 ? 'red' : 'bold'),
     ...figure(clients === null ? '' : formatCount(clients), clients === 1 ? 'client' : 'clients'),
     ...figure(bytes === null ? '' : formatBytes(bytes), 'sent'),
+  ];
+  const durations = [
+    ...figure(formatDuration(p50Ms), 'median'),
     ...figure(formatDuration(meanMs), 'mean'),
     ...figure(formatDuration(p95Ms), 'p95'),
     ...figure(formatDuration(p99Ms), 'p99'),
   ];
-  return flow(figures, ' · ', width);
+  return [amounts, durations].flatMap((figures) => flow(figures, ' · ', width));
 }
 
 function drawCaveat({ summary, counted, failing }: Report, { width, paint }: Terminal): string[] {
   if ([summary, failing, ...Object.values(counted)].every(({ exact }) => exact)) return [];
   const caveat =
     'Totals are exact. Tables, clients and percentiles are not: the range cuts a UTC hour, or there are too many distinct keys.';
-  return flow(caveat.split(' '), ' ', width).map((line) => paint('yellow', line));
+  return wrap(caveat, width).map((line) => paint('yellow', line));
 }
 
 /** The report as text that fits the terminal. A brief one has the figures, the timeline and the worst errors. */

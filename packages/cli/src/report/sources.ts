@@ -1,7 +1,7 @@
 import type { SourceRow } from '@logfold/pipeline';
 import { formatCount, plural } from '../terminal/numbers.ts';
 import type { Terminal } from '../terminal/terminal.ts';
-import { clip, flow } from '../terminal/text.ts';
+import { clip, flow, wrap } from '../terminal/text.ts';
 import type { Report } from './gather.ts';
 
 const NOTES_MAX = 10;
@@ -40,7 +40,7 @@ export function drawSources({ sources, rejects }: Report, { width, paint }: Term
     ...notes.slice(0, NOTES_MAX),
     ...(notes.length > NOTES_MAX ? [`and ${formatCount(notes.length - NOTES_MAX)} more; see --json`] : []),
     ...rejects.flatMap(({ blob, line, reason, text }) => [
-      clip(`${blob}:${line}: ${reason}`, width),
+      ...wrap(`${blob}:${line}: ${reason}`, width),
       paint('dim', clip(`  ${text}`, width)),
     ]),
   ];

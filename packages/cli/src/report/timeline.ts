@@ -1,8 +1,8 @@
 import type { SeriesRow } from '@logfold/aggregates';
 import { sparkline } from '../terminal/charts.ts';
-import { formatCount, formatDuration, plural } from '../terminal/numbers.ts';
+import { formatClock, formatCount, formatDuration, plural } from '../terminal/numbers.ts';
 import type { Style, Terminal } from '../terminal/terminal.ts';
-import { clip, padEnd } from '../terminal/text.ts';
+import { clip, flow, padEnd } from '../terminal/text.ts';
 import type { Report, TimelineStep } from './gather.ts';
 
 const LABEL_WIDTH = 8;
@@ -12,6 +12,12 @@ const ROOMY_WIDTH = 60;
 const COLUMN_WIDTH_MAX = 4;
 /** A mean month; positions are rounded. */
 const STEP_MS = { minute: 60_000, hour: 3_600_000, day: 86_400_000, month: 2_629_746_000 };
+
+/** Columns of these lengths keep in step with the day, so its rhythm shows. */
+const ROUND_LENGTHS: Partial<Record<TimelineStep, number[]>> = {
+  minute: [1, 2, 3, 5, 10, 15, 20, 30, 60, 120, 180],
+  hour: [1, 2, 3, 4, 6, 8, 12, 24, 48],
+};
 
 /** Spreads the rows over at most `columnsMax` columns of equal length. A gap in time stays a gap. */
 function toColumns(
@@ -23,7 +29,8 @@ function toColumns(
     Math.round((Date.parse(key) - Date.parse(rows[0].key)) / STEP_MS[step]),
   );
   const steps = positions[positions.length - 1] + 1;
-  const stepsEach = Math.ceil(steps / columnsMax);
+  const shortest = Math.ceil(steps / columnsMax);
+  const stepsEach = ROUND_LENGTHS[step]?.find((length) => length >= shortest) ?? shortest;
   const columns = Array.from({ length: Math.ceil(steps / stepsEach) }, (): SeriesRow[] => []);
   for (const [index, row] of rows.entries()) columns[Math.floor(positions[index] / stepsEach)].push(row);
   return { columns, stepsEach };
@@ -66,16 +73,13 @@ export function drawTimeline(
 
   const totals = (field: 'count' | 'errors'): number[] =>
     columns.map((column) => sum(column, (row) => row[field]));
-  const errors = totals('errors');
-  const worst = columns[errors.indexOf(Math.max(...errors))][0];
-  const worstNote = errors.some(Boolean)
-    ? `; most errors from ${worst.key.slice(0, 16).replace('T', ' ')}`
-    : '';
-  const legend = `${plural(stepsEach, step)} a step${hasPeaks ? worstNote : ''}`;
+  const worst = rows.reduce((most, row) => (row.errors > most.errors ? row : most));
+  const legend = [`${plural(stepsEach, step)} a column`];
+  if (worst.errors > 0) legend.push(`most errors: ${formatClock(worst.key)}`);
   return [
     ...chart('count', 'cyan', totals('count'), formatCount),
-    ...chart('errors', 'red', errors, formatCount),
+    ...chart('errors', 'red', totals('errors'), formatCount),
     ...chart('mean', 'yellow', columns.map(meanDuration), formatDuration),
-    padEnd('', LABEL_WIDTH) + paint('dim', clip(legend, width - LABEL_WIDTH)),
+    ...flow(legend, ' · ', width - LABEL_WIDTH).map((line) => padEnd('', LABEL_WIDTH) + paint('dim', line)),
   ];
 }

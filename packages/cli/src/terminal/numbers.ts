@@ -24,3 +24,8 @@ export function formatDuration(ms: number | null): string {
   if (ms >= 999.5) return `${(ms / 1000).toFixed(ms < 10_000 ? 2 : 1)} s`;
   return `${ms < 10 ? Number(ms.toFixed(1)) : Math.round(ms)} ms`;
 }
+
+/** A series key, such as `2026-03-01T09:05+01:00`, without its offset. */
+export function formatClock(key: string): string {
+  return key.slice(0, 'yyyy-mm-dd hh:mm'.length).replace('T', ' ');
+}

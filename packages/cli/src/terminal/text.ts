@@ -57,3 +57,12 @@ export function flow(items: string[], gap: string, width: number): string[] {
   }
   return lines;
 }
+
+/** Makes prose harmless, and breaks it into lines of `width` columns. */
+export function wrap(text: string, width: number): string[] {
+  return flow(
+    text.split(' ').map((word) => clip(word, width)),
+    ' ',
+    width,
+  );
+}

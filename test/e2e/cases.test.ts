@@ -1,0 +1,107 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { gzipSync } from 'node:zlib';
+import { afterAll, beforeAll, describe, expect, test } from 'vitest';
+import { type App, startApp } from '../support/app.ts';
+import { ROOT } from '../support/command.ts';
+import { parseAll, parseCombined, parseTelemetry, parseW3c } from '../support/naive-parse.ts';
+import { naiveSeries, naiveSummary, naiveTop } from '../support/naive-reports.ts';
+import { logText, WORKLOAD_FORMATS, workloadHits } from '../workload/workload.ts';
+
+const CASES = join(ROOT, 'test/cases');
+const CHUNK_SIZES = { default: undefined, smallest: '1024' };
+const PARSERS = { combined: parseCombined, w3c: parseW3c, insights: parseTelemetry };
+
+const cases = readdirSync(CASES, { withFileTypes: true })
+  .filter((entry) => entry.isDirectory())
+  .map(({ name }) => {
+    const { settings, ...expected } = JSON.parse(readFileSync(join(CASES, name, 'expected.json'), 'utf8'));
+    const files = readdirSync(join(CASES, name)).filter((file) => file !== 'expected.json');
+    return { name, settings, expected: expected as Record<string, object>, files };
+  });
+
+/** Each is some 40 chunks of the smallest size, across a month's end. */
+const workloads = WORKLOAD_FORMATS.map((format) => {
+  const lines = format === 'insights' ? 60 : 160;
+  const hits = workloadHits({ lines, seed: 7, days: 3, start: Date.UTC(2026, 1, 27, 12) });
+  return { format, text: [...logText(format, hits)].join('') };
+});
+
+const apps = {} as Record<string, App>;
+
+async function load(app: App) {
+  for (const { name, settings, files } of cases) {
+    if (settings) {
+      const body = JSON.stringify(settings);
+      expect((await app.fetch(`/manage/v1/sites/${name}/settings`, { method: 'PUT', body })).status).toBe(
+        200,
+      );
+    }
+    for (const file of files) await app.upload(`${name}/${file}`, readFileSync(join(CASES, name, file)));
+  }
+  for (const { format, text } of workloads) {
+    await app.upload(`${format}/log`, format === 'combined' ? gzipSync(text) : text);
+  }
+  await app.settle();
+}
+
+beforeAll(() =>
+  Promise.all(
+    Object.entries(CHUNK_SIZES).map(async ([size, bytes]) => {
+      apps[size] = await startApp({ env: { LOGFOLD_CHUNK_BYTES: bytes, LOGFOLD_ARCHIVE: 'off' } });
+      await load(apps[size]);
+    }),
+  ),
+);
+afterAll(() => Promise.all(Object.values(apps).map((app) => app.stop())));
+
+describe.each(Object.keys(CHUNK_SIZES))('at the %s chunk size', (size) => {
+  test.each(cases)('$name', async ({ name, expected }) => {
+    for (const [route, wanted] of Object.entries(expected)) {
+      const answer = await apps[size].get(`sites/${name}/${route}`);
+      if (!/^(top|series)\b/.test(route)) {
+        expect(answer, route).toMatchObject(wanted);
+        continue;
+      }
+      const rows = Object.entries(wanted).map(([key, row]) =>
+        expect.objectContaining(typeof row === 'number' ? { key, count: row } : { key, ...row }),
+      );
+      expect(answer.rows, route).toEqual(expect.arrayContaining(rows));
+      expect(answer.rows, route).toHaveLength(rows.length);
+    }
+  });
+
+  test.each(workloads)('a $format workload gives the naive answers', async ({ format, text }) => {
+    const records = parseAll(PARSERS[format], [text]);
+    const get = (route: string) => apps[size].get(`sites/${format}/${route}`);
+    expect(await get('summary')).toMatchObject(naiveSummary(records));
+    expect(await get('top/path')).toMatchObject(naiveTop(records, 'path'));
+    expect(await get('top/client')).toMatchObject(naiveTop(records, 'client'));
+    expect(await get('series?by=day')).toMatchObject(naiveSeries(records, 'day'));
+  });
+});
+
+test.each(WORKLOAD_FORMATS)('the chunk size changes no byte of a report on %s', async (site) => {
+  const routes = [
+    'summary',
+    'top/name?sort=p95Ms',
+    'top/referrer',
+    'top/browser',
+    'series?by=hour',
+    'series?by=month',
+    'errors',
+  ];
+  for (const route of routes) {
+    const [usual, smallest] = await Promise.all(
+      Object.values(apps).map((app) => app.fetch(`/api/v1/sites/${site}/${route}`)),
+    );
+    expect(usual.status, route).toBe(200);
+    expect(await smallest.text(), route).toBe(await usual.text());
+  }
+});
+
+test('with the archive off, a question that needs it is refused with the reason', async () => {
+  const response = await apps.default.fetch('/api/v1/sites/w3c/summary?where=status:200');
+  expect(response.status).toBe(400);
+  expect(await response.text()).toContain('LOGFOLD_ARCHIVE');
+});
