@@ -1,4 +1,5 @@
-import { bufferOf, CR, LF, lineEnd, NUL } from './bytes.ts';
+import { CR, LF, NUL } from './ascii.ts';
+import { bufferOf, lineEnd } from './bytes.ts';
 import { LINE_BYTES_MAX } from './limits.ts';
 import { stateAfterLines } from './lines.ts';
 import type { Chunk, LogText, ReaderState } from './types.ts';

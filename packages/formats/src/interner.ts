@@ -5,6 +5,9 @@ import { type Dictionary, NONE } from './record.ts';
 const PROBES_MAX = 200;
 const MULTIPLIER = 0x9e3779b1 | 0;
 const NO_BYTES = new Uint8Array(0);
+/** Where short strings are encoded, which is faster than making a buffer for each. */
+const scratch = Buffer.alloc(512);
+const scratchView = viewOf(scratch);
 
 export function valueAt({ bytes, offsets }: Dictionary, id: number): string {
   return bufferOf(bytes).toString('utf8', offsets[id], offsets[id + 1]);
@@ -33,7 +36,13 @@ export class Interner implements Dictionary {
   }
 
   internString(text: string): number {
-    return this.intern(Buffer.from(text));
+    if (text.length * 3 > scratch.length) return this.intern(Buffer.from(text));
+    for (let at = 0; at < text.length; at++) {
+      const code = text.charCodeAt(at);
+      if (code >= 0x80) return this.lookUp(scratchView, 0, scratch.write(text), true);
+      scratch[at] = code;
+    }
+    return this.lookUp(scratchView, 0, text.length, true);
   }
 
   /** The id of `source[start..end)`, or NONE. */

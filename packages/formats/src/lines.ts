@@ -1,4 +1,5 @@
-import { CR, HASH, LF, lineEnd } from './bytes.ts';
+import { CR, HASH, LF } from './ascii.ts';
+import { lineEnd } from './bytes.ts';
 import { LINE_BYTES_MAX } from './limits.ts';
 import type { ReaderState } from './types.ts';
 import { decode } from './values/decode.ts';

@@ -1,4 +1,4 @@
-import { bufferOf, HASH, lineEnd, SPACE } from './bytes.ts';
+import { bufferOf, lineEnd } from './bytes.ts';
 import type { LineReader } from './formats/format.ts';
 import { formatById } from './formats/registry.ts';
 import { LINE_BYTES_MAX, REJECT_CHARACTERS_MAX, REJECTS_MAX } from './limits.ts';
@@ -30,17 +30,15 @@ export function parseChunk(
   /** Which reader was in force from which row on. */
   const sections: Section[] = [{ firstRow: 0, reader }];
   const rejects: RejectedLine[] = [];
-  let lines = 0;
+  let rejected = 0;
   let ignored = 0;
 
   for (let start = 0, next = 0; start < bytes.length; start = next) {
+    start = reader.scan?.(start) ?? start;
+    if (start === bytes.length) break;
     next = lineEnd(bytes, start) + 1;
     const end = textEnd(bytes, start, next - 1);
-    lines++;
     const isTooLong = end - start > LINE_BYTES_MAX;
-    const first = bytes[start];
-    if (!isTooLong && first > SPACE && first < 0x80 && first !== HASH && reader.scan?.(start, end)) continue;
-
     const line = tidyLine(bytes, start, end);
     if (!isTooLong && isIgnored(line)) {
       ignored++;
@@ -53,9 +51,15 @@ export function parseChunk(
       continue;
     }
     const reading = isTooLong ? LINE_TOO_LONG : reader.read(line);
-    if (typeof reading !== 'string') builder.add(reading, start);
-    else if (rejects.length < REJECTS_MAX)
-      rejects.push({ line: lines, reason: reading, text: excerpt(line, reader) });
+    if (typeof reading !== 'string') {
+      builder.add(reading, start);
+    } else if (++rejected <= REJECTS_MAX) {
+      rejects.push({
+        line: builder.length + rejected + ignored,
+        reason: reading,
+        text: excerpt(line, reader),
+      });
+    }
   }
 
   const records = builder.finish((row) => {
@@ -67,7 +71,7 @@ export function parseChunk(
     return Buffer.from(blanked === line ? original : blanked);
   });
   const parsed = records.length;
-  return { records, counts: { lines, parsed, rejected: lines - parsed - ignored, ignored }, rejects };
+  return { records, counts: { lines: parsed + rejected + ignored, parsed, rejected, ignored }, rejects };
 }
 
 /** The start of a line that could not be read, so that it is not known for sure where its cookies are. */

@@ -1,4 +1,5 @@
-import { bufferOf, lineEnd, OPEN_BRACE, SPACE } from './bytes.ts';
+import { OPEN_BRACE, SPACE } from './ascii.ts';
+import { bufferOf, lineEnd } from './bytes.ts';
 import { cutChunks } from './cut-chunks.ts';
 import { compileLogFormat } from './formats/custom/log-format.ts';
 import type { LineReader } from './formats/format.ts';

@@ -44,8 +44,11 @@ export interface LineReader {
   read(line: string): Reading;
   /** Must cope with a rejected line too. */
   blankCookies(line: string): string;
-  /** Adds the line and says true if it is of the usual shape, with exactly the result of `read`. */
-  scan?(start: number, end: number): boolean;
+  /**
+   * Adds the lines from `start` on for as long as they are of the usual shape, with exactly the result that `read`
+   * would give. Gives the start of the first other line.
+   */
+  scan?(start: number): number;
 }
 
 /** The chunk that a scanner reads, and where its rows go. */

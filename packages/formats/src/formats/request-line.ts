@@ -14,11 +14,17 @@ interface RequestLine {
 export function readRequestLine(request: string): RequestLine {
   const method = METHOD.exec(request);
   if (!method) return {};
-  const rest = request.slice(method[0].length).trimEnd();
+  const rest = withoutEndSpaces(request.slice(method[0].length));
   const protocol = PROTOCOL.exec(rest);
   if (!protocol && !TARGET.test(rest)) return {};
-  const { path, query } = splitTarget(protocol ? rest.slice(0, protocol.index).trimEnd() : rest);
+  const { path, query } = splitTarget(protocol ? withoutEndSpaces(rest.slice(0, protocol.index)) : rest);
   return { method: method[1], path, query };
+}
+
+function withoutEndSpaces(text: string): string {
+  let end = text.length;
+  while (text[end - 1] === ' ') end--;
+  return text.slice(0, end);
 }
 
 /** Apache writes a quote as `\"`, nginx as `\x22`. Other escapes stay as they were logged. */

@@ -7,7 +7,7 @@ import { statusOf } from '../values/numbers.ts';
 import { foldRoute } from '../values/route.ts';
 import { referrerHost } from '../values/url.ts';
 import { describeAgent } from '../values/user-agent.ts';
-import { Column } from './columns.ts';
+import { Column } from './column.ts';
 
 const FIRST_ROWS = 256;
 
@@ -57,26 +57,28 @@ export class RecordsBuilder {
     };
   }
 
-  /** Starts a row and gives its index. This may replace every array. */
-  addRow(lineStart: number, time: number, status: number, bytes: number, durationMs: number): number {
-    if (this.length === this.time.length) this.grow(lineStart);
-    const row = this.length++;
-    this.lineStart[row] = lineStart;
-    this.time[row] = time;
-    this.status[row] = status;
-    this.failed[row] = status >= 400 ? 1 : 0;
-    this.bytes[row] = bytes;
-    this.durationMs[row] = durationMs;
-    return row;
+  /** Makes room for more rows, which may replace every array. */
+  reserve(rows: number, bytesRead: number): void {
+    if (this.length + rows <= this.time.length) return;
+    // Going by the rows so far, enough for the whole chunk.
+    const expected = (this.length * this.options.chunkBytes) / Math.max(bytesRead, 1);
+    this.grow(Math.ceil(Math.max(FIRST_ROWS, expected * 1.1, this.length * 1.5, this.length + rows)));
   }
 
   add(entry: Entry, lineStart: number): void {
-    const { bytes = Number.NaN, durationMs = Number.NaN, forwardedFor } = entry;
-    const row = this.addRow(lineStart, entry.time, statusOf(entry.status), bytes, durationMs);
-    if (entry.kind !== undefined) this.kind[row] = KINDS.indexOf(entry.kind);
-    if (entry.failed !== undefined) this.failed[row] = Number(entry.failed);
-    if (entry.weight !== undefined) this.weight[row] = entry.weight;
+    this.reserve(1, lineStart);
+    const row = this.length++;
+    const status = statusOf(entry.status);
+    this.lineStart[row] = lineStart;
+    this.time[row] = entry.time;
+    this.kind[row] = KINDS.indexOf(entry.kind ?? 'request');
+    this.status[row] = status;
+    this.failed[row] = (entry.failed ?? status >= 400) ? 1 : 0;
+    this.weight[row] = entry.weight ?? 1;
+    this.bytes[row] = entry.bytes ?? Number.NaN;
+    this.durationMs[row] = entry.durationMs ?? Number.NaN;
 
+    const { forwardedFor } = entry;
     const forwarded = this.options.trustForwardedFor && forwardedFor ? addressOf(forwardedFor) : undefined;
     const userAgent = present(entry.userAgent);
     const agent = userAgent === undefined ? entry : describeAgent(userAgent);
@@ -126,10 +128,7 @@ export class RecordsBuilder {
     }
   }
 
-  /** Makes room for as many rows as the whole chunk will have, going by the bytes that the first ones took. */
-  private grow(bytesRead: number): void {
-    const expected = (this.length * this.options.chunkBytes) / Math.max(bytesRead, 1);
-    const rows = Math.ceil(Math.max(FIRST_ROWS, expected * 1.1, this.length * 1.5));
+  private grow(rows: number): void {
     this.time = widen(this.time, new Float64Array(rows));
     this.kind = widen(this.kind, new Uint8Array(rows));
     this.status = widen(this.status, new Int32Array(rows));

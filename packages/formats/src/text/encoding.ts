@@ -1,4 +1,5 @@
-import { bufferOf, CR, LF, NUL } from '../bytes.ts';
+import { CR, LF, NUL } from '../ascii.ts';
+import { bufferOf } from '../bytes.ts';
 import { type Pieces, replayed, type Stream } from './stream.ts';
 
 const ZEROS_BYTES_MAX = 1024 * 1024;

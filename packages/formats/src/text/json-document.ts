@@ -10,7 +10,7 @@ import {
   OPEN_BRACKET,
   QUOTE,
   SPACE,
-} from '../bytes.ts';
+} from '../ascii.ts';
 import { JSON_DEPTH_MAX } from '../limits.ts';
 import type { Pieces } from './stream.ts';
 

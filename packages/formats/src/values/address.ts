@@ -13,7 +13,8 @@ function withoutPort(address: string): string {
 export function clientOf(logged: string): string | undefined {
   const comma = logged.indexOf(',');
   let client = withoutPort((comma < 0 ? logged : logged.slice(0, comma)).trim());
-  if (client.indexOf(':') !== client.lastIndexOf(':')) client = client.split('%', 1)[0].toLowerCase();
+  const colon = client.indexOf(':');
+  if (colon >= 0 && client.includes(':', colon + 1)) client = client.split('%', 1)[0].toLowerCase();
   return client === '0.0.0.0' ? undefined : present(client);
 }
 

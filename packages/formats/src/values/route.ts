@@ -1,4 +1,4 @@
-import { DASH, SLASH, ZERO } from '../bytes.ts';
+import { DASH, SLASH, ZERO } from '../ascii.ts';
 
 const PLACEHOLDER = Buffer.from('{id}');
 const HEX_DIGITS_MIN = 16;

@@ -1,10 +1,14 @@
-const DAY_MS = 86_400_000;
-const YEAR_10000 = Date.UTC(10_000, 0, 1);
+import { ZERO } from '../ascii.ts';
+
+export const DAY_MS = 86_400_000;
+export const YEAR_10000 = Date.UTC(10_000, 0, 1);
 const MONTHS = ['jan', 'feb', 'mar', 'apr', 'may', 'jun', 'jul', 'aug', 'sep', 'oct', 'nov', 'dec'];
 
 const CLF_TIME =
   /^(\d\d?)\/([a-z]{3})\/(\d{4}):(\d\d:\d\d:\d\d(?:[.,]\d{1,9})?) ?([+-]\d\d:?\d\d|Z|UTC|GMT)$/i;
 const ISO_TIME = /^(\d{4}-\d\d-\d\d)[T ](\d\d:\d\d:\d\d(?:[.,]\d{1,9})?) ?([+-]\d\d(?::?\d\d)?|Z|UTC)?$/i;
+/** The spelling on nearly every line of JSON, whose digits can be read in place. */
+const AZURE_TIME = /^\d{4}-\d\d-\d\dT\d\d:\d\d:\d\d\.\d{3,7}Z$/;
 const CLOCK = /^(\d\d?):(\d\d)(?::(\d\d)(?:[.,](\d{1,9}))?)?$/;
 
 // Every function here gives milliseconds, or NaN for what is not a real time.
@@ -20,7 +24,8 @@ export function monthNumber(name: string): number {
 
 export function dayStart(year: number, month: number, day: number): number {
   const start = Date.UTC(year, month - 1, day);
-  const exists = year >= 1969 && month >= 1 && month <= 12 && day >= 1 && start < Date.UTC(year, month, 1);
+  const exists =
+    year >= 1969 && month >= 1 && month <= 12 && day >= 1 && (day <= 28 || start < Date.UTC(year, month, 1));
   return exists ? start : Number.NaN;
 }
 
@@ -67,6 +72,13 @@ export function parseClfTime(text: string): number {
 
 /** ISO 8601; UTC if it has no offset. */
 export function parseIsoTime(text: string): number {
+  if (AZURE_TIME.test(text)) {
+    const pair = (at: number): number => (text.charCodeAt(at) - ZERO) * 10 + text.charCodeAt(at + 1) - ZERO;
+    const day = dayStart(pair(0) * 100 + pair(2), pair(5), pair(8));
+    return inRange(
+      day + timeOfDay(pair(11), pair(14), pair(17)) + pair(20) * 10 + text.charCodeAt(22) - ZERO,
+    );
+  }
   const parts = ISO_TIME.exec(text);
   return parts ? inRange(parseDate(parts[1]) + parseClock(parts[2]) - zoneOffset(parts[3])) : Number.NaN;
 }

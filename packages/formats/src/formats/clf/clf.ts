@@ -1,8 +1,8 @@
+import { TextScanner } from '../../scan/text-scanner.ts';
 import { customReader } from '../custom/custom.ts';
-import type { Format, LineReader } from '../format.ts';
+import type { Format, LineReader, ScanTarget } from '../format.ts';
 import { throughDocker } from '../wrappers.ts';
 import { blankClfCookies, readClfLine } from './read-line.ts';
-import { ClfScanner } from './scanner.ts';
 
 const TIME = '[10/Mar/2025:13:00:00 +0100]';
 const COMMON = `192.0.2.1 - - ${TIME} "GET /a?b=1 HTTP/1.1" 200 512`;
@@ -25,11 +25,10 @@ export const clf: Format = {
 
   open(settings, target) {
     const custom = customReader(settings.logFormat);
-    const scanner = target && !custom ? new ClfScanner(target) : undefined;
     const plain: LineReader = {
       read: readClfLine,
       blankCookies: blankClfCookies,
-      scan: scanner && ((start, end) => scanner.scan(start, end)),
+      scan: target && scanOf(target),
     };
     const reader = throughDocker(custom ? preferring(custom, plain) : plain);
     return () => reader;
@@ -78,6 +77,14 @@ export const clf: Format = {
     },
   ],
 };
+
+function scanOf(target: ScanTarget): LineReader['scan'] {
+  const scanner = new TextScanner(target, 'clf');
+  const { details, trustForwardedFor } = target.builder.options;
+  // Only the general parser looks for a forwarded address among the extra fields.
+  return (start) =>
+    scanner.scan(start, ({ run }, address, rows) => run.scanClf(address, rows, details, !trustForwardedFor));
+}
 
 /** A log may have begun before the server was given the format that `logFormat` describes. */
 function preferring(first: LineReader, second: LineReader): LineReader {

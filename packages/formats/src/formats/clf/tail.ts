@@ -51,7 +51,8 @@ export function blankTailCookies(line: string, start: number): string {
 function requestTime(fields: Field[]): number | undefined {
   for (const [index, field] of fields.entries()) {
     const seconds = field.quoted ? undefined : REQUEST_TIME.exec(field.text)?.[1];
-    if (seconds) return parseScaled(seconds, fields[index + 1]?.text === 'ms' ? 0 : 3);
+    const unit = fields[index + 1];
+    if (seconds) return parseScaled(seconds, unit?.text === 'ms' && !unit.quoted ? 0 : 3);
   }
   return undefined;
 }

@@ -4,7 +4,13 @@ import { amountOf, type JsonFormat, NO_TIME, secondsAsMs, sizeOf, textOf } from 
 import { type Fields, readResourceLog } from './resource-log.ts';
 
 /** v1 and v2 share a category, but only v2 writes these, and it gives the time taken in seconds. */
-const V2_FIELDS = ['timestamp', 'listenername', 'transactionid', 'originalrequesturiwithargs'];
+const V2_FIELDS = [
+  'timestamp',
+  'listenername',
+  'transactionid',
+  'originalrequesturiwithargs',
+  'serverrouted',
+];
 
 const TIME = '2025-03-10T12:00:00+00:00';
 const category = 'ApplicationGatewayAccessLog';
@@ -78,5 +84,6 @@ export const applicationGateway: JsonFormat = {
 };
 
 function isV2(fields: Fields): boolean {
-  return V2_FIELDS.some((name) => textOf(fields.get(name)) !== undefined);
+  const hasFraction = (amountOf(fields.get('timetaken')) ?? 0) % 1 !== 0;
+  return hasFraction || V2_FIELDS.some((name) => textOf(fields.get(name)) !== undefined);
 }

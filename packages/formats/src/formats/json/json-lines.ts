@@ -1,29 +1,50 @@
 import { JSON_DEPTH_MAX } from '../../limits.ts';
+import { JsonScanner } from '../../scan/json-scanner.ts';
 import { blankJsonCookies } from '../../values/cookies.ts';
 import { quoted } from '../../values/decode.ts';
 import type { Format, LineReader, Reading } from '../format.ts';
-import { isObject, type JsonFormat, type JsonObject } from './json-values.ts';
+import type { JsonFormat, JsonObject } from './json-values.ts';
 import { categoryOf } from './resource-log.ts';
 
 /** One JSON record a line, of any of these types in any mix. */
 export function jsonLines(types: JsonFormat[]): Format {
-  const reader: LineReader = { read: (line) => readLine(line, types), blankCookies: blankJsonCookies };
-  return { id: 'json', open: () => () => reader, samples: types.flatMap((type) => type.samples) };
+  return {
+    id: 'json',
+    open(_settings, target) {
+      const scanner =
+        target && new JsonScanner(target, { parse, read: (record) => readRecord(record, types) });
+      const reader: LineReader = {
+        read: (line) => readLine(line, types),
+        blankCookies: blankJsonCookies,
+        scan:
+          scanner &&
+          ((start) => scanner.scan(start, ({ run }, address, rows) => run.scanJson(address, rows))),
+      };
+      return () => reader;
+    },
+    samples: types.flatMap((type) => type.samples),
+  };
 }
 
 function readLine(line: string, types: JsonFormat[]): Reading {
-  if (!line.startsWith('{')) return 'Not a JSON object';
-  if (isTooDeep(line)) return `The JSON is nested deeper than the limit of ${JSON_DEPTH_MAX} levels`;
-  let record: unknown;
-  try {
-    record = JSON.parse(line);
-  } catch {
-    // The parser's own message quotes the line, cookies and all.
-    return line.endsWith('}') ? 'Not valid JSON' : 'Not valid JSON: the record is cut off';
-  }
-  const reading = isObject(record) ? readRecord(record, types) : 'Not a JSON object';
+  const record = parse(line);
+  const reading = typeof record === 'string' ? record : readRecord(record, types);
   if (typeof reading !== 'string') reading.document = line;
   return reading;
+}
+
+/** The record, or the reason for rejecting the line. */
+function parse(line: string): JsonObject | string {
+  if (!line.startsWith('{')) return 'Not a JSON object';
+  if (mayBeTooDeep(line) && isTooDeep(line))
+    return `The JSON is nested deeper than the limit of ${JSON_DEPTH_MAX} levels`;
+  try {
+    return JSON.parse(line);
+  } catch {
+    // The parser's own message quotes the line, cookies and all.
+    if (line.includes('}{"')) return 'Not valid JSON: two records have run together on one line';
+    return line.endsWith('}') ? 'Not valid JSON' : 'Not valid JSON: the record is cut off';
+  }
 }
 
 function readRecord(record: JsonObject, types: JsonFormat[]): Reading {
@@ -36,6 +57,15 @@ function readRecord(record: JsonObject, types: JsonFormat[]): Reading {
   return category === undefined
     ? 'A JSON record of no known type'
     : `A record of type ${quoted(category)}, which is neither an access log nor telemetry`;
+}
+
+/** Counts opening brackets, which is many times faster than following the nesting. */
+function mayBeTooDeep(json: string): boolean {
+  let count = 0;
+  for (const bracket of '{[') {
+    for (let at = json.indexOf(bracket); at >= 0; at = json.indexOf(bracket, at + 1)) count++;
+  }
+  return count > JSON_DEPTH_MAX;
 }
 
 function isTooDeep(json: string): boolean {

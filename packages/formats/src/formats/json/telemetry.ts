@@ -35,8 +35,11 @@ export function severityOf(level: unknown): string | undefined {
 
 /** `Chrome 130.0` as `Chrome`. */
 export function productOf(value: unknown): string | undefined {
-  const name = textOf(value)?.replace(/ \d.*/s, '');
-  return name === undefined ? undefined : (PRODUCT_NAMES.get(name) ?? name);
+  const text = textOf(value);
+  if (text === undefined) return undefined;
+  const version = text.search(/ \d/);
+  const name = version < 0 ? text : text.slice(0, version);
+  return PRODUCT_NAMES.get(name) ?? name;
 }
 
 /** Sets the host, path and query from a URL, and the method from a name such as `GET /orders`. */

@@ -32,9 +32,12 @@ export function blankCookieColumns(line: string, { count, cookies }: Layout): st
   const earliest = cookies[0] - Math.max(0, count - values.length);
   let blanked = '';
   let copied = 0;
+  let goesOn = false;
   for (const [position, value] of values.entries()) {
-    const isCookie =
+    const isInPlace =
       values.length === count ? cookies.includes(position) : position >= earliest && value.includes('=');
+    const isCookie: boolean = isInPlace || (goesOn && value.includes('='));
+    goesOn = isCookie && value.endsWith(';');
     const start = line.indexOf(value, copied);
     blanked += line.slice(copied, start) + (isCookie ? '-' : value);
     copied = start + value.length;

@@ -1,7 +1,8 @@
+import { TextScanner } from '../../scan/text-scanner.ts';
 import type { Format, LineReader } from '../format.ts';
 import { IIS_DEFAULT_FIELDS, type Layout, layoutOf } from './layout.ts';
 import { fitsIisDefault, readW3cLine } from './read-line.ts';
-import { W3cScanner } from './scanner.ts';
+import { scanUnder } from './scan.ts';
 import { blankCookieColumns } from './split.ts';
 
 const NO_HEADER = "No #Fields line above, and the line does not fit IIS's 15 default columns";
@@ -30,7 +31,7 @@ export const w3c: Format = {
   id: 'w3c',
 
   open(_settings, target) {
-    const scanner = target && new W3cScanner(target);
+    const scanner = target && new TextScanner(target, 'w3c');
     const layouts = new Map<string, Layout>();
     return ({ fields, date }): LineReader => {
       if (fields === undefined) return WITHOUT_HEADER;
@@ -39,7 +40,7 @@ export const w3c: Format = {
       return {
         read: (line) => readW3cLine(line, layout, date),
         blankCookies: (line) => blankCookieColumns(line, layout),
-        scan: scanner?.suits(layout) ? (start, end) => scanner.scan(start, end, layout) : undefined,
+        scan: scanner && scanUnder(layout, scanner, target.builder.options),
       };
     };
   },

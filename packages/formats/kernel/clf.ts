@@ -1,0 +1,151 @@
+// biome-ignore-all lint/correctness/noPrecisionLoss: in AssemblyScript these literals are 64-bit integers.
+
+import {
+  BACKSLASH,
+  CLOSE_BRACKET,
+  COLON,
+  DOT,
+  LF,
+  OPEN_BRACKET,
+  QUESTION_MARK,
+  QUOTE,
+  SLASH,
+  SPACE,
+} from '../src/ascii';
+import {
+  AGENT,
+  CLOCK,
+  DATE,
+  DURATION,
+  HEAD,
+  LINE_END,
+  METHOD,
+  PATH,
+  QUERY,
+  REFERRER,
+  ROW_CELLS,
+  ROWS_AT,
+  SIZE,
+  STATUS,
+  ZONE,
+} from '../src/scan/memory-map';
+import { setKey } from './keys';
+import {
+  byteAt,
+  clearRow,
+  findEither,
+  findWordEnd,
+  isDash,
+  nextLine,
+  readClock,
+  readDigits,
+  setCell,
+  startsUsually,
+  UNUSUAL,
+} from './text';
+
+const METHOD_BYTES_MAX = 32;
+
+let wantsQuery = false;
+let allowsExtras = false;
+
+/** Writes a row for each usual Common or Combined line from `start` on, and gives their number. */
+export function scanClf(start: i32, rowsMax: i32, query: bool, extras: bool): i32 {
+  wantsQuery = query;
+  allowsExtras = extras;
+  let rows = 0;
+  for (let at = start; rows < rowsMax && startsUsually(at); rows++) {
+    const row = ROWS_AT + rows * ROW_CELLS * 4;
+    clearRow(row);
+    at = scanHeadAndTime(row, at);
+    if (at !== UNUSUAL) at = scanRequest(row, at);
+    if (at !== UNUSUAL) at = scanResponse(row, at);
+    if (at === UNUSUAL) break;
+    setCell(row, LINE_END, at);
+  }
+  return rows;
+}
+
+/** `192.0.2.1 - - [10/Mar/2025:12:00:00 +0000] "` */
+function scanHeadAndTime(row: i32, start: i32): i32 {
+  let open = start;
+  do {
+    open = findEither(open + 1, OPEN_BRACKET, OPEN_BRACKET);
+    if (byteAt(open) === LF) return UNUSUAL;
+  } while (byteAt(open - 1) !== SPACE);
+  const clock = readClock(open + 13);
+  if (clock === UNUSUAL || byteAt(open + 12) !== COLON || byteAt(open + 21) !== SPACE) return UNUSUAL;
+  if (byteAt(open + 27) !== CLOSE_BRACKET || byteAt(open + 28) !== SPACE || byteAt(open + 29) !== QUOTE)
+    return UNUSUAL;
+  setKey(row, HEAD, start, open - 1);
+  setKey(row, DATE, open + 1, open + 12);
+  setCell(row, CLOCK, clock);
+  setKey(row, ZONE, open + 22, open + 27);
+  return open + 30;
+}
+
+/** `GET /a?b HTTP/1.1" ` */
+function scanRequest(row: i32, start: i32): i32 {
+  let methodEnd = start;
+  while (((byteAt(methodEnd) - 0x41) as u32) < 26) methodEnd++;
+  if (methodEnd === start || methodEnd - start > METHOD_BYTES_MAX) return UNUSUAL;
+  if (byteAt(methodEnd) !== SPACE || byteAt(methodEnd + 1) !== SLASH) return UNUSUAL;
+  const pathEnd = findWordEnd(methodEnd + 1, QUOTE, BACKSLASH, QUESTION_MARK);
+  const end = byteAt(pathEnd) === QUESTION_MARK ? findWordEnd(pathEnd, QUOTE, BACKSLASH) : pathEnd;
+  // " HTTP/1." or " HTTP/2." or " HTTP/3.", then "0" or "1" and the quote and space.
+  if ((load<u64>(end) | 0x0003000000000000) !== 0x2e332f5054544820) return UNUSUAL;
+  if (((load<i32>(end + 8) & 0xffffff) | 1) !== 0x202231) return UNUSUAL;
+  setKey(row, METHOD, start, methodEnd);
+  setKey(row, PATH, methodEnd + 1, pathEnd);
+  if (wantsQuery && end > pathEnd) setKey(row, QUERY, pathEnd + 1, end);
+  return end + 11;
+}
+
+/** `200 512`, and perhaps ` "referrer" "agent"` and more. */
+function scanResponse(row: i32, start: i32): i32 {
+  const status = readDigits(start, start + 3);
+  if (status === UNUSUAL || byteAt(start + 3) !== SPACE) return UNUSUAL;
+  const sizeEnd = findWordEnd(start + 4);
+  const size = isDash(start + 4, sizeEnd) ? 0 : readDigits(start + 4, sizeEnd);
+  if (size === UNUSUAL) return UNUSUAL;
+  setCell(row, STATUS, status);
+  setCell(row, SIZE, size);
+  if (byteAt(sizeEnd) !== SPACE) return nextLine(sizeEnd);
+
+  const referrerEnd = closingQuote(sizeEnd);
+  const agentEnd = referrerEnd === UNUSUAL ? UNUSUAL : closingQuote(referrerEnd + 1);
+  if (agentEnd === UNUSUAL) return UNUSUAL;
+  setKey(row, REFERRER, sizeEnd + 2, referrerEnd);
+  setKey(row, AGENT, referrerEnd + 3, agentEnd);
+  return allowsExtras ? scanExtras(row, agentEnd + 1) : nextLine(agentEnd + 1);
+}
+
+/** Fields that are quoted, whole numbers, dashes, or seconds with three decimals as nginx writes them. */
+function scanExtras(row: i32, start: i32): i32 {
+  let durationMs = -1;
+  let at = start;
+  while (byteAt(at) === SPACE) {
+    const first = at + 1;
+    if (byteAt(first) === QUOTE) {
+      const close = closingQuote(at);
+      if (close === UNUSUAL) return UNUSUAL;
+      at = close + 1;
+      continue;
+    }
+    at = findWordEnd(first);
+    if (isDash(first, at) || readDigits(first, at) !== UNUSUAL) continue;
+    const seconds = readDigits(first, at - 4);
+    const milliseconds = readDigits(at - 3, at);
+    if ((seconds | milliseconds) < 0 || seconds > 999_999 || byteAt(at - 4) !== DOT) return UNUSUAL;
+    if (durationMs < 0) durationMs = seconds * 1000 + milliseconds;
+  }
+  setCell(row, DURATION, durationMs);
+  return nextLine(at);
+}
+
+/** Of the field that follows the space at `space`, if it is quoted and holds no escape. */
+function closingQuote(space: i32): i32 {
+  if (byteAt(space) !== SPACE || byteAt(space + 1) !== QUOTE) return UNUSUAL;
+  const close = findEither(space + 2, QUOTE, BACKSLASH);
+  return byteAt(close) === QUOTE ? close : UNUSUAL;
+}

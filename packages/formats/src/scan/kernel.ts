@@ -1,0 +1,50 @@
+import { KERNEL_BASE64 } from './kernel-binary.ts';
+import { KEYS_MAX, MEMORY_BYTES } from './memory-map.ts';
+
+const PAGE_BYTES = 65_536;
+export const MEANING_CELLS = 4;
+export const UNRESOLVED = -0x8000_0000;
+
+/** The exports of ../../kernel. */
+interface KernelFunctions {
+  forgetKeys(slots: number): number;
+  hasRoomForBatch(): number;
+  scanClf(start: number, rowsMax: number, query: boolean, extras: boolean): number;
+  scanJson(start: number, rowsMax: number): number;
+  scanW3c(start: number, rowsMax: number, columns: number): number;
+}
+
+export interface Kernel {
+  run: KernelFunctions;
+  /** Three views of its memory, which never grows. */
+  bytes: Buffer;
+  cells: Int32Array;
+  view: DataView;
+  /** For each key, up to four numbers that say what it means; the first is UNRESOLVED until they are known. */
+  meanings: Int32Array;
+}
+
+/** Node's type declarations leave WebAssembly out. */
+declare const WebAssembly: {
+  Memory: new (pages: { initial: number; maximum: number }) => { buffer: ArrayBuffer };
+  Module: new (binary: Uint8Array) => object;
+  Instance: new (module: object, imports: object) => { exports: KernelFunctions };
+};
+
+let kernel: Kernel | undefined;
+
+/** One serves the whole thread, as a chunk is parsed without a pause. */
+export function sharedKernel(): Kernel {
+  if (kernel) return kernel;
+  const pages = Math.ceil(MEMORY_BYTES / PAGE_BYTES);
+  const memory = new WebAssembly.Memory({ initial: pages, maximum: pages });
+  const module = new WebAssembly.Module(Buffer.from(KERNEL_BASE64, 'base64'));
+  kernel = {
+    run: new WebAssembly.Instance(module, { env: { memory } }).exports,
+    bytes: Buffer.from(memory.buffer),
+    cells: new Int32Array(memory.buffer),
+    view: new DataView(memory.buffer),
+    meanings: new Int32Array(KEYS_MAX * MEANING_CELLS).fill(UNRESOLVED),
+  };
+  return kernel;
+}

@@ -1,0 +1,128 @@
+import { DOT, SLASH, ZERO } from '../ascii.ts';
+import { readHead } from '../formats/clf/head.ts';
+import { NONE } from '../record.ts';
+import type { RecordsBuilder } from '../records/records-builder.ts';
+import { decode, present } from '../values/decode.ts';
+import { DAY_MS, parseClfTime, parseDate, zoneOffset } from '../values/time.ts';
+import { describeAgent, withSpaces } from '../values/user-agent.ts';
+import { type Kernel, MEANING_CELLS, UNRESOLVED } from './kernel.ts';
+import {
+  AGENT,
+  CLIENT,
+  DATE,
+  HEAD,
+  HOST,
+  KEY_STARTS_AT,
+  METHOD,
+  PATH,
+  QUERY,
+  REFERRER,
+  USER,
+  ZONE,
+} from './memory-map.ts';
+
+/** The meaning of a key that makes its line one for the general parser. */
+export const INVALID = UNRESOLVED + 1;
+const NO_IDENT_NO_USER = Buffer.from(' - -').readInt32LE();
+
+export type Syntax = 'clf' | 'w3c';
+
+/** Works out what each of the kernel's keys means, once, with the functions that the general parsers use. */
+export class Keys {
+  private readonly kernel: Kernel;
+  private readonly builder: RecordsBuilder;
+  private readonly syntax: Syntax;
+
+  constructor(kernel: Kernel, builder: RecordsBuilder, syntax: Syntax) {
+    this.kernel = kernel;
+    this.builder = builder;
+    this.syntax = syntax;
+  }
+
+  /** Fills in the meaning of a key that was found in the given cell of a row. */
+  resolve(key: number, cell: number): void {
+    const { bytes, cells, view, meanings } = this.kernel;
+    const { path, client } = this.builder.text;
+    const start = cells[KEY_STARTS_AT / 4 + key];
+    const end = cells[KEY_STARTS_AT / 4 + key + 1];
+    const at = key * MEANING_CELLS;
+    // Paths and clients may be new on every line, so the usual ones go in without becoming strings.
+    if (cell === PATH && isPlainPath(bytes, start, end)) {
+      meanings[at] = path.values.internView(view, start, end);
+    } else if (cell === CLIENT && isPlainAddress(bytes, start, end)) {
+      meanings[at] = client.values.internView(view, start, end);
+    } else if (
+      cell === HEAD &&
+      view.getInt32(end - 4, true) === NO_IDENT_NO_USER &&
+      isPlainAddress(bytes, start, end - 4)
+    ) {
+      meanings[at] = client.values.internView(view, start, end - 4);
+      meanings[at + 1] = meanings[at + 2] = NONE;
+    } else {
+      meanings.set(this.meaningOf(decode(bytes, start, end), cell), at);
+    }
+  }
+
+  private meaningOf(logged: string, cell: number): number[] {
+    const { text, details } = this.builder;
+    switch (cell) {
+      case DATE:
+        return [
+          orInvalid(
+            (this.syntax === 'clf' ? parseClfTime(`${logged}:00:00:00 +0000`) : parseDate(logged)) / DAY_MS,
+          ),
+        ];
+      case ZONE:
+        return [orInvalid(zoneOffset(logged))];
+      case HEAD: {
+        const head = readHead(logged);
+        if (!head) return [INVALID];
+        return [
+          text.client.idOf(head.client),
+          text.host.idOf(head.host),
+          details?.user.idOf(head.user) ?? NONE,
+        ];
+      }
+      case AGENT: {
+        const userAgent = present(this.syntax === 'w3c' ? withSpaces(logged) : logged);
+        const { browser, os, bot } = describeAgent(userAgent ?? '');
+        const whole = details?.userAgent.idOf(userAgent) ?? NONE;
+        return [text.browser.idOf(browser), text.os.idOf(os), text.bot.idOf(bot), whole];
+      }
+      case REFERRER:
+        return [text.referrer.idOf(logged), details?.referrerUrl.idOf(logged) ?? NONE];
+      case CLIENT:
+        return [text.client.idOf(logged)];
+      case METHOD:
+        return [text.method.idOf(logged)];
+      case PATH:
+        return [text.path.idOf(logged)];
+      case HOST:
+        return [text.host.idOf(logged)];
+      case QUERY:
+        return [details?.query.idOf(logged) ?? NONE];
+      case USER:
+        return [details?.user.idOf(logged) ?? NONE];
+      default:
+        throw new RangeError(`Cell ${cell} holds no key.`);
+    }
+  }
+}
+
+function orInvalid(value: number): number {
+  return Number.isNaN(value) ? INVALID : value;
+}
+
+function isPlainPath(bytes: Uint8Array, start: number, end: number): boolean {
+  let bits = 0;
+  for (let at = start; at < end; at++) bits |= bytes[at];
+  return bits < 0x80 && bytes[start] === SLASH;
+}
+
+/** Digits and dots need no normalising, 0.0.0.0 aside. */
+function isPlainAddress(bytes: Uint8Array, start: number, end: number): boolean {
+  for (let at = start; at < end; at++) {
+    if (bytes[at] !== DOT && (bytes[at] < ZERO || bytes[at] > ZERO + 9)) return false;
+  }
+  return end > start && bytes[start] !== ZERO;
+}

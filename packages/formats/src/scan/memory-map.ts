@@ -1,0 +1,60 @@
+// What the scanner and its WebAssembly kernel agree on. Both compile this file, so it holds only integers.
+
+// The kernel writes one row of 32-bit cells for each line. These cells hold numbers, -1 for none:
+export const LINE_END = 0;
+export const CLOCK = 1;
+export const STATUS = 2;
+export const SIZE = 3;
+export const DURATION = 4;
+// These hold the id of a key, a run of bytes as it was logged, 0 for none:
+export const DATE = 5;
+export const ZONE = 6;
+export const HEAD = 7;
+export const CLIENT = 8;
+export const METHOD = 9;
+export const PATH = 10;
+export const QUERY = 11;
+export const REFERRER = 12;
+export const AGENT = 13;
+export const HOST = 14;
+export const USER = 15;
+export const ROW_CELLS = 16;
+// A JSON line's row has LINE_END, the key of its shape, and the cell at which its values start.
+export const SHAPE = 1;
+export const FIRST_VALUE = 2;
+
+/** Stands for a value in a shape. */
+export const PLACEHOLDER = 1;
+/** A JSON value's type, start and end. */
+export const VALUE_CELLS = 3;
+/** ASCII without escapes. */
+export const PLAIN_STRING = 0;
+export const OTHER_STRING = 1;
+export const NUMBER_VALUE = 2;
+export const TRUE_VALUE = 3;
+export const FALSE_VALUE = 4;
+export const NULL_VALUE = 5;
+
+export const ROWS_MAX = 512;
+export const COLUMNS_MAX = 4096;
+export const ID_BITS = 17;
+export const KEYS_MAX = 1 << ID_BITS;
+export const SLOTS_MAX = 1 << 18;
+export const KEY_BYTES_MAX = 8 << 20;
+/** Small enough to stay in the processor's cache. A longer line is not scanned. */
+export const WINDOW_BYTES = 128 << 10;
+/** Line feeds behind the window, at which every search ends. */
+export const PADDING_BYTES = 128;
+
+// Addresses.
+export const ROWS_AT = 1024;
+/** For each column of a W3C line, the cell that it goes to, or 0. */
+export const COLUMNS_AT = ROWS_AT + ROWS_MAX * ROW_CELLS * 4;
+export const WINDOW_AT = COLUMNS_AT + COLUMNS_MAX;
+export const SHAPE_AT = WINDOW_AT + WINDOW_BYTES + PADDING_BYTES;
+export const VALUES_AT = SHAPE_AT + WINDOW_BYTES + PADDING_BYTES;
+export const SLOTS_AT = VALUES_AT + WINDOW_BYTES * VALUE_CELLS * 4;
+/** Where the bytes of each key start, and so where those of the key before it end. */
+export const KEY_STARTS_AT = SLOTS_AT + SLOTS_MAX * 4;
+export const KEY_BYTES_AT = KEY_STARTS_AT + KEYS_MAX * 4;
+export const MEMORY_BYTES = KEY_BYTES_AT + KEY_BYTES_MAX + PADDING_BYTES;
