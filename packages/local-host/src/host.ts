@@ -31,7 +31,7 @@ export interface Host {
   /** Opens the HTTP functions on loopback and returns their address. Port 0 picks a free one. */
   listen(port: number): Promise<string>;
   /** Has the blob triggers look at a blob that may be new. */
-  checkBlob(container: string, name: string): void;
+  checkBlob(blob: { container: string; name: string }): void;
   stop(): Promise<void>;
 }
 
@@ -108,7 +108,7 @@ export async function startHost({
         await once(server.listen(port, '127.0.0.1'), 'listening');
         return `http://127.0.0.1:${(server.address() as AddressInfo).port}`;
       },
-      checkBlob(container, name) {
+      checkBlob({ container, name }) {
         for (const watcher of watchers) watcher.check(container, name);
       },
       stop() {

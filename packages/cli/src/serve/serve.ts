@@ -83,36 +83,35 @@ export async function serve(paths: string[], options: ServeOptions): Promise<voi
   const source = otherAccount ? undefined : azurite;
   let host: Host | undefined;
 
-  async function open({ listen }: Host): Promise<void> {
+  async function start(): Promise<void> {
+    // A second account may be one that Logfold is only allowed to read.
+    await uploads.createContainer(LOGS_CONTAINER).catch((error) => {
+      if (!otherAccount) throw error;
+    });
+    const blobPollMs = source && AZURITE_BLOB_POLL_MS;
+    host = await startHost({ appFolder: APP_FOLDER, env, keys, blobPollMs, log: logProblem });
+    source?.onBlobCreated(host.checkBlob);
+
     // The port opens after the upload, so that no client finds the app idle with half of the logs.
     if (plan.length > 0) console.error(`Uploading ${plural(plan.length, 'file')}…`);
     await uploadPaths(uploads, plan);
-    const app = { url: await listen(options.port), keys };
+    stopping.signal.throwIfAborted();
+    const app = { url: await host.listen(options.port), keys };
     if (plan.length > 0) await requestSweep(app, stopping.signal);
     console.log(`\nLogfold is running. Ctrl-C stops it.\n\n${describeAddresses(app, options, azurite)}\n`);
     if (plan.length > 0) await printFirstReport(app, stopping.signal);
   }
 
   try {
-    // A second account may be one that Logfold is only allowed to read.
-    await uploads.createContainer(LOGS_CONTAINER).catch((error) => {
-      if (!otherAccount) throw error;
-    });
-    host = await startHost({
-      appFolder: APP_FOLDER,
-      env,
-      keys,
-      blobPollMs: source && AZURITE_BLOB_POLL_MS,
-      log: logProblem,
-    });
-    source?.onBlobCreated(({ container, name }) => host?.checkBlob(container, name));
     const storageLost = azurite?.ended.then((output) =>
       Promise.reject(new Error(`Azurite stopped. ${output}`.trim())),
     );
-    await Promise.race([stopped, Promise.all([open(host), storageLost, stopped])]);
+    await Promise.race([stopped, Promise.all([start(), storageLost, stopped])]);
   } finally {
     stopping.abort();
     await host?.stop();
     await azurite?.stop();
+    // An upload or a retry that is still under way must not keep the process alive.
+    setTimeout(() => process.exit(), 100).unref();
   }
 }

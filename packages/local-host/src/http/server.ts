@@ -57,7 +57,12 @@ export function createHttpServer({ functions, routePrefix, keys, invoke, log }: 
     if (trigger.authLevel !== 'anonymous' && key !== undefined) checkKey(request, url, name, key);
 
     const http = { method, url: url.href, headers, body: { bytes: await readBody(request) } };
-    return invoke({ functionName: name, data: { http } });
+    const invocation = { functionName: name, data: { http } };
+    return invoke(invocation).catch((error) => {
+      // A read is safe to repeat on the worker that takes the lost one's place.
+      if (error instanceof WorkerLostError && method === 'GET') return invoke(invocation);
+      throw error;
+    });
   }
 
   // A client's idle connection should be closed by the client, or its next request can meet a closing socket.

@@ -5,6 +5,7 @@ import { extname } from 'node:path';
 const ACCOUNT_KEY =
   'Eby8vdM02xNOcqFlqUwJPLlmEtlCDXJ1OUzFT50uSRZ6IFsuFq2UVErCz4I6tq/K1SZFPTOtr/KBHBeksoGMGw==';
 const SERVICES = ['Blob', 'Queue', 'Table'];
+const STOP_MS_MAX = 30_000;
 const WORKER = new URL(`./azurite-worker${extname(import.meta.url)}`, import.meta.url);
 
 export interface BlobAddress {
@@ -84,7 +85,10 @@ export async function startAzurite(options: AzuriteOptions): Promise<Azurite> {
     ended,
     async stop() {
       if (child.connected) child.disconnect();
+      // It saves at once, but then waits for every client's request to end.
+      const timer = setTimeout(() => child.kill('SIGKILL'), STOP_MS_MAX);
       await ended;
+      clearTimeout(timer);
     },
   };
 }
