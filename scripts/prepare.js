@@ -2,13 +2,17 @@
 import { spawnSync } from 'node:child_process';
 import { basename } from 'node:path';
 
-const { npm_execpath: packageManager = '', npm_command: command } = process.env;
+const {
+  npm_execpath: packageManager = '',
+  npm_command: command,
+  npm_config_ignore_scripts: ignore,
+} = process.env;
 const isPnpmInstalling =
   !basename(packageManager).startsWith('npm') && !['pack', 'publish'].includes(command);
 
-// pnpm runs `prepare` after its own install too, the one below included.
-if (!isPnpmInstalling) {
-  for (const step of ['install --frozen-lockfile', 'run build']) {
+// pnpm runs `prepare` after its own install too, the one below included, and npm 10 despite --ignore-scripts.
+if (!isPnpmInstalling && ignore !== 'true') {
+  for (const step of ['install --no-frozen-lockfile', 'run build']) {
     const { status } = spawnSync(`npx -y pnpm@12 ${step}`, {
       shell: true,
       stdio: ['ignore', process.stderr, 'inherit'],
