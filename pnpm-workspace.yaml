@@ -1,6 +1,7 @@
 packages:
   - packages/*
   - functions
+  - infra
   - test
 
 # `pnpm start` and `pnpm test` work on a fresh clone, with no separate install.
@@ -10,6 +11,7 @@ allowBuilds:
   esbuild: true
   node: true
   protobufjs: false
+  tree-sitter-bicep: false
 
 # turbo needs `packageManager` in package.json, but any pnpm 12 will do.
 pmOnFail: ignore
