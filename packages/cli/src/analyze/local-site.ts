@@ -23,10 +23,10 @@ const CONTAINER = 'logs';
 const SITE = 'local';
 /** Under one folder, all inputs are one site, whatever their paths. */
 const FOLDER = `${SITE}/`;
-const CHUNK_BYTES = 16 * 1024 * 1024;
+const CHUNK_BYTES_MIN = 8 * 1024 * 1024;
 const HIDE_SECONDS = 3600;
 /** One reader, which also hashes, cannot keep more threads busy. */
-const THREADS_MAX = 16;
+const THREADS_MAX = 8;
 
 type OnProgress = (input: Input, bytes: number) => void;
 
@@ -74,7 +74,11 @@ export async function loadSite(
   settings: SiteSettings,
   onRead: OnProgress,
 ): Promise<Pipeline> {
-  const digester = createThreadDigester(Math.min(availableParallelism(), THREADS_MAX));
+  const threads = Math.min(availableParallelism(), THREADS_MAX);
+  const digester = createThreadDigester(threads);
+  // Larger chunks leave less to merge, as long as each thread gets a few. The pipeline sets the upper limit.
+  const totalBytes = inputs.reduce((sum, { size }) => sum + size, 0);
+  const chunkBytes = Math.max(Math.ceil(totalBytes / threads / 4), CHUNK_BYTES_MIN);
   const opened = new Set<Input>();
   const logs = asBlobs(inputs, (input, offset) => {
     opened.add(input);
@@ -87,7 +91,7 @@ export async function loadSite(
     logs,
     log,
     digester,
-    chunkBytes: CHUNK_BYTES,
+    chunkBytes,
   });
   try {
     await writeSettings(pipeline, SITE, settings);

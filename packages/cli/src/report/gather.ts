@@ -15,17 +15,8 @@ const ROWS_DEFAULT = 10;
 const REJECTS_SHOWN = 3;
 /** The mean of fewer requests says little about a route. */
 const SLOW_COUNT_MIN = 5;
-const COUNTED: Dimension[] = [
-  'status',
-  'path',
-  'name',
-  'client',
-  'referrer',
-  'browser',
-  'bot',
-  'country',
-  'city',
-];
+const COUNTED: Dimension[] = ['status', 'client', 'referrer', 'browser', 'bot', 'country', 'city'];
+const NO_ROWS: Top = { rows: [], distinct: 0, exact: true };
 
 /** Answers about one site, from wherever they come. */
 export interface Questions {
@@ -67,14 +58,17 @@ export async function buildReport(
   const summary = await questions.summary();
   const step = stepFor(summary);
   const counted: Report['counted'] = {};
-  for (const dimension of COUNTED) counted[dimension] = await top(dimension, 'count');
+  for (const dimension of [heading.kind === 'request' ? 'path' : 'name', ...COUNTED] as const) {
+    counted[dimension] = await top(dimension, 'count');
+  }
+  const slowCountMin = summary.count > 100 * SLOW_COUNT_MIN ? SLOW_COUNT_MIN : 1;
   return {
     ...heading,
     summary,
     timeline: { step, rows: (await questions.series({ by: step })).rows },
     counted,
     failing: await top('name', 'errors'),
-    slowest: await top('name', 'meanMs', summary.count > 100 * SLOW_COUNT_MIN ? SLOW_COUNT_MIN : 1),
+    slowest: summary.meanMs === null ? NO_ROWS : await top('name', 'meanMs', slowCountMin),
     sources: await questions.sources(),
     rejects: (await questions.rejects(REJECTS_SHOWN)).rows,
   };

@@ -105,7 +105,8 @@ function slowestTable({ slowest }: Report): Table {
 export function drawTables(report: Report, terminal: Terminal): string[][] {
   const hasRows = ({ rows }: Table): boolean => rows.length > 0;
   const wide = [
-    report.kind === 'request' ? byCount(report, 'path', 'Paths') : byCount(report, 'name', 'Names'),
+    byCount(report, 'path', 'Paths'),
+    byCount(report, 'name', 'Names'),
     failingTable(report),
     slowestTable(report),
   ];
