@@ -4,22 +4,17 @@ import { tidyLine } from '../lines.ts';
 import { decode } from '../values/decode.ts';
 import { MEANING_CELLS, UNRESOLVED } from './kernel.ts';
 import {
-  FALSE_VALUE,
   FIRST_VALUE,
   KEY_STARTS_AT,
   LINE_END,
-  NUMBER_VALUE,
-  OTHER_STRING,
   PLACEHOLDER,
-  PLAIN_STRING,
   ROW_CELLS,
   ROWS_AT,
   SHAPE,
-  TRUE_VALUE,
-  VALUE_CELLS,
   WINDOW_AT,
 } from './memory-map.ts';
 import { Scanner } from './scanner.ts';
+import { currentLine, standInOf } from './stand-in.ts';
 
 /** A stand-in costs as much as parsing this many lines, so rarer shapes get none. */
 const SIGHTINGS_MIN = 8;
@@ -40,11 +35,7 @@ export class JsonScanner extends Scanner {
   private readonly reader: JsonReader;
   private readonly standIns: JsonObject[] = [];
   private standInBytes = 0;
-  /** The window as Latin-1, from which ASCII values are sliced. */
-  private text = '';
-  private textStart = -1;
-  /** The cell at which the current line's values start. */
-  private firstValue = 0;
+  private decodedStart = -1;
 
   constructor(target: ScanTarget, reader: JsonReader) {
     super(target);
@@ -54,14 +45,14 @@ export class JsonScanner extends Scanner {
   protected addRows(start: number, rows: number): number {
     const { builder, chunk, windowStart } = this;
     const { cells } = this.kernel;
-    if (this.textStart !== windowStart) {
-      this.text = chunk.toString('latin1', windowStart, this.windowEnd);
-      this.textStart = windowStart;
+    if (this.decodedStart !== windowStart) {
+      currentLine.window = chunk.toString('latin1', windowStart, this.windowEnd);
+      this.decodedStart = windowStart;
     }
     let at = start;
     for (let base = ROWS_AT / 4; base < ROWS_AT / 4 + rows * ROW_CELLS; base += ROW_CELLS) {
       const end = cells[base + LINE_END] - WINDOW_AT + windowStart;
-      this.firstValue = cells[base + FIRST_VALUE];
+      currentLine.firstValue = cells[base + FIRST_VALUE];
       const record = this.standInFor(cells[base + SHAPE]) ?? this.reader.parse(tidyLine(chunk, at, end));
       const entry = typeof record === 'string' ? record : this.reader.read(record);
       if (typeof entry === 'string') break;
@@ -92,40 +83,6 @@ export class JsonScanner extends Scanner {
     const numbered = this.reader.parse(
       text.replaceAll(String.fromCharCode(PLACEHOLDER), () => ` ${count++} `),
     );
-    return typeof numbered === 'string' ? NO_STAND_IN : this.standIns.push(this.withGetters(numbered)) - 1;
-  }
-
-  /** A copy in which each number has become a getter for the value of that number. */
-  private withGetters<T extends object>(numbered: T): T {
-    const copy = (Array.isArray(numbered) ? [] : {}) as T;
-    for (const [name, member] of Object.entries(numbered)) {
-      const access =
-        typeof member === 'number' ? { get: () => this.value(member) } : { value: this.withGetters(member) };
-      Object.defineProperty(copy, name, { enumerable: true, ...access });
-    }
-    return copy;
-  }
-
-  private value(index: number): unknown {
-    const { bytes, cells } = this.kernel;
-    const at = this.firstValue + index * VALUE_CELLS;
-    const start = cells[at + 1] - WINDOW_AT;
-    const end = cells[at + 2] - WINDOW_AT;
-    switch (cells[at]) {
-      case PLAIN_STRING:
-        return this.text.slice(start + 1, end - 1);
-      case NUMBER_VALUE:
-        return Number(this.text.slice(start, end));
-      case OTHER_STRING: {
-        const inner = decode(bytes, WINDOW_AT + start + 1, WINDOW_AT + end - 1);
-        return inner.includes('\\') ? JSON.parse(`"${inner}"`) : inner;
-      }
-      case TRUE_VALUE:
-        return true;
-      case FALSE_VALUE:
-        return false;
-      default:
-        return null;
-    }
+    return typeof numbered === 'string' ? NO_STAND_IN : this.standIns.push(standInOf(numbered)) - 1;
   }
 }

@@ -3,7 +3,7 @@ const COOKIE_KEY = /cookies?(?:[_-]?header)?\)?"$/i;
 const NESTING_MAX = 4;
 
 const COOKIE_HEADER = /(cookie[:=] ?)[^"\t]+/gi;
-const COOKIE_LIST = /[\w.-]+=[^\s;"]*(?:;[ +]?[\w.-]+=[^\s;"]*)+/g;
+const COOKIE_LIST = /(?<![\w.-])[\w.-]+=[^\s;"]*(?:;[ +]?[\w.-]+=[^\s;"]*)+/g;
 const SESSION_COOKIE = /((?:sess|sid|token|auth|affinity)[\w.-]{0,40}=)[^\s;"&]+/gi;
 
 /**

@@ -11,8 +11,8 @@ export interface Agent {
 const AGENT_CHARACTERS_MAX = 512;
 const NAME_CHARACTERS_MAX = 40;
 const CACHE_ENTRIES_MAX = 20_000;
-const URLS_AND_MAIL = /\+?(?:https?:\/\/|www\.)[^\s;)]*|[^\s;(]+@[^\s;)]*/gi;
-const BOT_WORD = /[\w.-]*(?:bot|spider|crawler|slurp)\b[\w-]*/i;
+const URLS_AND_MAIL = /\+?(?:https?:\/\/|www\.)[^\s;)]*|(?<![^\s;(])[^\s;(]+@[^\s;)]*/gi;
+const BOT_WORD = /(?<![\w.-])[\w.-]*(?:bot|spider|crawler|slurp)\b[\w-]*/i;
 const BROWSER_WORD =
   /^(mozilla|compatible|applewebkit|khtml|like|gecko|chrome|safari|firefox|version|mobile|windows|linux|macintosh|x11)$/i;
 

@@ -1,21 +1,22 @@
 import type { Kind } from '../../record.ts';
 import type { Entry } from '../format.ts';
 import { amountOf, type JsonFormat, type JsonObject, NO_TIME, textOf, timeOf } from './json-values.ts';
+import { categoryOf } from './resource-log.ts';
 import { addAddress, BAD_WEIGHT, failedOf, httpUrlOf, productOf, severityOf, weightOf } from './telemetry.ts';
 
-/** Browser timings describe a page view that has its own record. */
-const KINDS_BY_TABLE = new Map<unknown, Kind>([
-  ['AppRequests', 'request'],
-  ['AppDependencies', 'dependency'],
-  ['AppExceptions', 'exception'],
-  ['AppEvents', 'event'],
-  ['AppPageViews', 'pageView'],
-  ['AppTraces', 'trace'],
-  ['AppAvailabilityResults', 'availability'],
-  ['AppMetrics', 'metric'],
-  ['AppPerformanceCounters', 'metric'],
-  ['AppBrowserTimings', 'metric'],
-  ['AppSystemEvents', 'metric'],
+/** In lower case. Browser timings describe a page view that has its own record. */
+const KINDS_BY_TABLE = new Map<string, Kind>([
+  ['apprequests', 'request'],
+  ['appdependencies', 'dependency'],
+  ['appexceptions', 'exception'],
+  ['appevents', 'event'],
+  ['apppageviews', 'pageView'],
+  ['apptraces', 'trace'],
+  ['appavailabilityresults', 'availability'],
+  ['appmetrics', 'metric'],
+  ['appperformancecounters', 'metric'],
+  ['appbrowsertimings', 'metric'],
+  ['appsystemevents', 'metric'],
 ]);
 
 const TIME = '2025-03-10T12:00:00.1234567Z';
@@ -24,7 +25,8 @@ const entry = { format: 'app-insights', time: Date.UTC(2025, 2, 10, 12, 0, 0, 12
 /** Workspace-based Application Insights, from diagnostic settings or Log Analytics data export. */
 export const appInsights: JsonFormat = {
   read(record) {
-    const kind = KINDS_BY_TABLE.get(record.Type ?? record.category);
+    const table = categoryOf(record);
+    const kind = table && KINDS_BY_TABLE.get(table.toLowerCase());
     if (!kind) return undefined;
     const time = timeOf(record.time ?? record.TimeGenerated);
     if (Number.isNaN(time)) return NO_TIME;

@@ -6,7 +6,7 @@ export type Fields = Map<string, unknown>;
 
 /** The category that diagnostic settings give a record, or the table that data export took it from. */
 export function categoryOf(record: JsonObject): string | undefined {
-  return textOf(record.category ?? record.Category ?? record.Type);
+  return textOf(record.Type ?? record.category ?? record.Category);
 }
 
 /**
