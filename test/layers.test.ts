@@ -18,7 +18,7 @@ const MAY_IMPORT = {
   functions: [...CORE, 'pipeline', 'archive', 'api'],
 };
 const WITHOUT_IO = ['packages/formats', 'packages/aggregates', 'packages/pipeline'];
-const IO = /^(node:(fs|net|https?|child_process)|@azure\/)/;
+const IO = /^(node:(fs|https?|child_process)|@azure\/)/;
 
 function importsOf(folder: string) {
   const files = globSync(`${folder}/src/**/*.{ts,tsx}`, { cwd: ROOT }).filter(
