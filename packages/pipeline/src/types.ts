@@ -23,6 +23,8 @@ export interface Digester {
   /** Resolves when there is room for another chunk. */
   accept(id: string, chunk: StagedChunk): Promise<void>;
   take(id: string): Promise<Digest | undefined>;
+  /** Does the work of `mergeSegments`. */
+  merge?(segments: Uint8Array[]): Promise<Uint8Array>;
 }
 
 /** Writes Parquet. Every row carries the id of its chunk, so that the chunk can be withdrawn. */

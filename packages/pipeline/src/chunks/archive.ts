@@ -4,8 +4,7 @@ import { unlessConflict } from '../conflicts.ts';
 import { familyOf } from '../ledger/family.ts';
 import { CONTAINERS } from '../names.ts';
 import type { ArchivePart, Archiver, Pipeline } from '../types.ts';
-import { schedule } from '../work/board.ts';
-import { hintWrite, type ShelfTask } from '../work/hints.ts';
+import { notifyShelves, type ShelfTask } from '../work/hints.ts';
 import type { Task, TaskOf } from '../work/task.ts';
 import { isLive, onMissingText } from './missing-text.ts';
 import { writeResult } from './results.ts';
@@ -32,14 +31,10 @@ export async function archive(p: Pipeline, task: TaskOf<'archive'>): Promise<und
   const isFirst = await unlessConflict(writeResult(p, task, { shelves }, { condition: { ifAbsent: true } }));
   if (!isFirst) await writeResult(p, task, { shelves });
 
-  const next: Task[] = [...shelves];
+  const next: Task[] = [];
   // In the usual case `sources` has nothing new to show and there is nothing to clean up.
   if (!isFirst || !(await isLive(p, task))) next.push({ type: 'settle', site, family: familyOf(chunk) });
-  await schedule(
-    p,
-    next,
-    shelves.map((shelf) => hintWrite(shelf, chunk)),
-  );
+  await notifyShelves(p, [{ chunk, shelves }], next);
   await removeStagedText(p, site, chunk);
   return undefined;
 }

@@ -1,7 +1,6 @@
 import { familyOf } from '../ledger/family.ts';
 import type { Digest, Pipeline } from '../types.ts';
-import { schedule } from '../work/board.ts';
-import { hintWrite, type ShelfTask } from '../work/hints.ts';
+import { notifyShelves, type ShelfTask } from '../work/hints.ts';
 import type { Task, TaskOf } from '../work/task.ts';
 import { digestChunk } from './digest.ts';
 import { onMissingText } from './missing-text.ts';
@@ -19,13 +18,9 @@ export async function combine(p: Pipeline, task: TaskOf<'combine'>): Promise<und
   const shelves = digest.partials.map(({ day }): ShelfTask => ({ type: 'reduce', site, day }));
   await writeResult(p, task, { shelves, counts: digest.counts }, { rejects: digest.rejects });
 
-  const next: Task[] = [...shelves, { type: 'settle', site, family: familyOf(chunk) }];
+  const next: Task[] = [{ type: 'settle', site, family: familyOf(chunk) }];
   if (p.archiver) next.push({ type: 'archive', site, chunk });
-  await schedule(
-    p,
-    next,
-    shelves.map((shelf) => hintWrite(shelf, chunk)),
-  );
+  await notifyShelves(p, [{ chunk, shelves }], next);
   if (!p.archiver) await removeStagedText(p, site, chunk);
   return undefined;
 }

@@ -2,21 +2,16 @@ import { DEFAULT_SETTINGS, type LogText, openTexts, recognise, UnreadableLogErro
 import { retryOnConflict } from '../conflicts.ts';
 import { publishLeftovers } from '../ledger/change.ts';
 import { familyIdOf, readFamily } from '../ledger/family.ts';
-import { hexHash } from '../names.ts';
 import { readSettings } from '../sites/settings.ts';
 import { siteOf } from '../sites/site-of.ts';
 import type { Pipeline } from '../types.ts';
-import { keyOf, type Task, type TaskOf } from '../work/task.ts';
+import { originOf, type Task, type TaskOf } from '../work/task.ts';
 import { admit, type Delivery } from './admit.ts';
 import { BlobChangedError, type LogBlob, openBlob } from './log-blob.ts';
 import { readReceipt, writeReceipt } from './receipts.ts';
 import { recordUnread, type Unread } from './unread.ts';
 
 type IngestTask = TaskOf<'ingest' | 'reprocess'>;
-
-function originOf(task: IngestTask): string {
-  return hexHash(keyOf(task), 16);
-}
 
 /** Reads a blob as it is now, enters its logs in the ledger, and fans their new lines out as chunks. */
 export async function ingest(p: Pipeline, task: IngestTask, resumed: boolean): Promise<Task | undefined> {

@@ -1,12 +1,12 @@
 import { concurrently, inBatches } from '../batches.ts';
 import { retryOnConflict } from '../conflicts.ts';
 import { NotFoundError } from '../errors.ts';
-import { CONTAINERS, hexHash } from '../names.ts';
+import { CONTAINERS } from '../names.ts';
 import { hasSite, markSiteDeleted } from '../sites/registry.ts';
 import type { Pipeline } from '../types.ts';
 import { schedule } from '../work/board.ts';
 import { TURN_MS } from '../work/perform.ts';
-import type { Task, TaskOf } from '../work/task.ts';
+import { originOf, type Task, type TaskOf } from '../work/task.ts';
 import { changeFamily, publishLeftovers } from './change.ts';
 import {
   type Family,
@@ -70,7 +70,7 @@ export async function deleteSite(p: Pipeline, site: string): Promise<void> {
 /** Deletes the sources that were there when the site was deleted. What was uploaded since then stays. */
 export async function erase(p: Pipeline, task: TaskOf<'erase'>, resumed: boolean): Promise<Task | undefined> {
   const { site, before } = task;
-  const origin = hexHash(`erase ${site}`, 16);
+  const origin = originOf(task);
   if (resumed) await publishLeftovers(p, origin);
   await markSiteDeleted(p, site);
   const deadline = p.now() + TURN_MS;

@@ -4,8 +4,7 @@ import { type ChunkResult, readResults, removeResult } from '../chunks/results.t
 import { retryOnConflict } from '../conflicts.ts';
 import { registerSite } from '../sites/registry.ts';
 import type { Pipeline, SourceRow } from '../types.ts';
-import { schedule } from '../work/board.ts';
-import { hintWrite } from '../work/hints.ts';
+import { notifyShelves } from '../work/hints.ts';
 import type { TaskOf } from '../work/task.ts';
 import { liveChunks, readFamily } from './family.ts';
 import { readListing, writeListing } from './listing.ts';
@@ -38,9 +37,7 @@ function logNewFailures(p: Pipeline, site: string, before: SourceRow[], after: S
 }
 
 async function withdraw(p: Pipeline, site: string, dead: ChunkResult[]): Promise<void> {
-  const hints = dead.flatMap(({ chunk, shelves }) => shelves.map((task) => hintWrite(task, chunk)));
-  const tasks = dead.flatMap(({ shelves }) => shelves);
-  await schedule(p, tasks, hints);
+  await notifyShelves(p, dead);
   await concurrently(new Set(dead.map(({ chunk }) => chunk)), (chunk) => discardChunk(p, site, chunk));
   // A result goes last, as it is what tells a later try that there is something to withdraw.
   await concurrently(dead, (result) => removeResult(p, site, result));

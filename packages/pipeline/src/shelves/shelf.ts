@@ -60,7 +60,7 @@ export function reportsShelf(p: Pipeline, { site, day }: TaskOf<'reduce'>): Shel
     extension: 'segment',
     weights: SEGMENT_WEIGHTS,
     describe: describeReports,
-    merge: async (files) => mergeSegments(files),
+    merge: async (files) => p.digester?.merge?.(files) ?? mergeSegments(files),
     readPart: (chunk) => readPartial(p, site, chunk, day),
   };
 }

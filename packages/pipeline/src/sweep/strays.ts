@@ -7,6 +7,7 @@ import { CONTAINERS } from '../names.ts';
 import { siteWithKey } from '../sites/registry.ts';
 import type { Pipeline } from '../types.ts';
 import { schedule } from '../work/board.ts';
+import { notifyShelves } from '../work/hints.ts';
 import type { Task } from '../work/task.ts';
 
 const AGE_MS = 10 * 60_000;
@@ -26,14 +27,11 @@ export async function adoptStrayChunks(p: Pipeline, owed: Task[], since: number)
     const site = staged && !busyRuns.has(runOf(staged.chunk)) && (await siteWithKey(p, staged.siteKey));
     if (!site) return;
     const { chunk, isText } = staged;
-    if ((await deadAmong(p, site, [chunk])).has(chunk)) await discardChunk(p, site, chunk);
-    else if (isText && !(await hasFailed(p, site, chunk)))
-      await schedule(p, [{ type: 'combine', site, chunk }]);
+    if ((await deadAmong(p, site, [chunk])).has(chunk)) return discardChunk(p, site, chunk);
+    const results = (await readResults(p, site, familyOf(chunk))).filter((result) => result.chunk === chunk);
+    // A chunk that failed keeps its files until somebody asks for it to be reprocessed.
+    if (results.some(({ failure }) => failure !== undefined)) return;
+    if (isText) await schedule(p, [{ type: 'combine', site, chunk }]);
+    else await notifyShelves(p, results);
   });
-}
-
-/** A chunk that failed keeps its text until somebody asks for it to be reprocessed. */
-async function hasFailed(p: Pipeline, site: string, chunk: string): Promise<boolean> {
-  const results = await readResults(p, site, familyOf(chunk));
-  return results.some((result) => result.chunk === chunk && result.failure !== undefined);
 }

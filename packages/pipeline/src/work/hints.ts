@@ -5,8 +5,8 @@ import { unlessConflict } from '../conflicts.ts';
 import { rowsStartingWith, TABLES } from '../names.ts';
 import { toProperties } from '../stored.ts';
 import type { Pipeline } from '../types.ts';
-import { BOARD } from './board.ts';
-import { keyOf, type TaskOf } from './task.ts';
+import { BOARD, schedule } from './board.ts';
+import { keyOf, type Task, type TaskOf } from './task.ts';
 
 export type ShelfTask = TaskOf<'reduce' | 'compact'>;
 
@@ -19,8 +19,18 @@ export interface Hint {
 /** Hints share the board's partition, so that one transaction writes a hint and its task. They sort last. */
 export const HINT_PREFIX = 'z-hint|';
 
-export function hintWrite(task: ShelfTask, chunk: string): TableWrite {
+function hintWrite(task: ShelfTask, chunk: string): TableWrite {
   return { action: 'put', row: `${HINT_PREFIX}${keyOf(task)}|${chunk}`, properties: toProperties(task) };
+}
+
+/** Hints each chunk to its shelves and asks for their reducers, along with any `others`. */
+export function notifyShelves(
+  p: Pipeline,
+  chunks: { chunk: string; shelves: ShelfTask[] }[],
+  others: Task[] = [],
+): Promise<void> {
+  const hints = chunks.flatMap(({ chunk, shelves }) => shelves.map((task) => hintWrite(task, chunk)));
+  return schedule(p, [...chunks.flatMap(({ shelves }) => shelves), ...others], hints);
 }
 
 /** The first hints for a shelf, as many as one transaction can remove. */

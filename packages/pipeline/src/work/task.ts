@@ -1,5 +1,5 @@
 import type { Kind } from '@logfold/formats';
-import { blobKey, QUEUES, siteKey } from '../names.ts';
+import { blobKey, hexHash, QUEUES, siteKey } from '../names.ts';
 
 export interface BlobAddress {
   container: string;
@@ -56,6 +56,11 @@ export function keyOf(task: Task): string {
   return keyPrefix(task.type, ...subjectOf(task));
 }
 
+/** A short name for a task, under which its next try finds the changes to the ledger that it began. */
+export function originOf(task: Task): string {
+  return hexHash(keyOf(task), 16);
+}
+
 function subjectOf(task: Task): string[] {
   switch (task.type) {
     case 'sweep':
@@ -76,6 +81,7 @@ function subjectOf(task: Task): string[] {
     case 'compact':
       return [siteKey(task.site), task.day, task.kind];
     case 'erase':
+      return [siteKey(task.site), String(task.before)];
     case 'rollup':
     case 'tidy':
       return [siteKey(task.site)];
