@@ -151,8 +151,8 @@ describe('the limits', () => {
   });
 
   it.each([
-    'select count(distinct i::varchar) from range(200000000) t(i)',
-    "select max(length(repeat('x', 1000000 + i))) from range(2000) t(i)",
+    'select count(distinct i) from range(200000000) t(i)',
+    "select length(repeat(repeat('x', 100000), 20000))",
   ])('stop a query that takes too much memory, and the next one runs: %s', async (sql) => {
     const small = createArchiveReader({ memoryBytes: 50e6 });
     await expect(small.sql([], sql)).rejects.toThrow(/memory limit of 50 MB/);

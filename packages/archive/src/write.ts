@@ -14,6 +14,7 @@ import { mendSurrogates } from './documents/surrogates.ts';
 import * as encode from './parquet/encodings.ts';
 import { assembleFile } from './parquet/file.ts';
 import { type Encoders, encodeRowGroups } from './parquet/pages.ts';
+import { TextPage } from './parquet/text-page.ts';
 import { loadZstd } from './parquet/zstd.ts';
 import type { ArchivePart, ChunkPlace } from './types.ts';
 
@@ -50,11 +51,12 @@ function encodersOf(records: Records, chunk: ChunkPlace): Encoders {
     if (row > 0 && offsets[row] === offsets[row - 1]) items[row] = items[row - 1] + 1;
     if (!records.failed[row]) hasLine[row] = NONE;
   }
+  const page = new TextPage();
   const texts = Object.fromEntries([
-    ...TEXT_FIELDS.map((field) => [field, encode.texts(records.text[field])]),
+    ...TEXT_FIELDS.map((field) => [field, encode.texts(records.text[field], page)]),
     ...Object.entries(DETAIL_COLUMNS).map(([field, name]) => [
       name,
-      encode.texts(details[field as DetailField]),
+      encode.texts(details[field as DetailField], page),
     ]),
   ]);
   return {
@@ -65,7 +67,7 @@ function encodersOf(records: Records, chunk: ChunkPlace): Encoders {
     duration: encode.doubles(records.durationMs),
     bytes: encode.int64s(records.bytes),
     weight: encode.int64s(records.weight),
-    line: encode.plainTexts(hasLine, (row) => records.line(row)),
+    line: encode.plainTexts(hasLine, (row) => records.line(row), page),
     logfold_chunk: encode.constantText(chunk.id),
     logfold_offset: encode.int64s(offsets),
     logfold_item: encode.int32s(items),

@@ -19,10 +19,16 @@ export function describeFields(shape: Shape): SchemaColumn[] {
 
 /** One select-list item for each top-level field, so that DuckDB reads only those that a query uses. */
 export function selectFields(shape: Shape): string[] {
-  return topFields(shape).map(({ name, keys, shape }) => {
-    const text = `coalesce(${keys.map((key) => `document ->> ${pointer(key)}`).join(', ')})`;
-    return `${fromText(text, shape)} AS ${identifier(name)}`;
-  });
+  return topFields(shape).map((field) => `${fromDocument(field)} AS ${identifier(field.name)}`);
+}
+
+function fromDocument({ keys, shape }: Field): string {
+  const structure = keys.length === 1 && !shape.scalar && structureOf(shape);
+  // The usual object or array can be read in one parse.
+  if (structure) {
+    return `json_transform(document, ${literal(JSON.stringify({ [keys[0]]: structure }))})[${literal(keys[0])}]`;
+  }
+  return fromText(`coalesce(${keys.map((key) => `document ->> ${pointer(key)}`).join(', ')})`, shape);
 }
 
 function topFields(shape: Shape): Field[] {

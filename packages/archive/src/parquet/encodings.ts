@@ -1,18 +1,19 @@
 // Typed arrays to Parquet values: https://parquet.apache.org/docs/file-format/data-pages/encodings/
 // Records are already held in columns with dictionaries, so this takes one pass and no hashing.
-import { type Dictionary, NONE, type TextColumn } from '@logfold/formats';
+import { NONE, type TextColumn } from '@logfold/formats';
+import { uint32 } from './file.ts';
+import { TextPage } from './text-page.ts';
 import { varint } from './thrift.ts';
 
 /** Some rows of one column, ready to be compressed. */
 export interface Encoded {
-  /** Which rows have a value. */
-  levels: Uint8Array;
-  values: Uint8Array;
-  /** If present, `values` are positions in it. */
+  /** Which rows have a value, and then the values. */
+  data: Uint8Array;
+  /** If present, the values are positions in it. */
   dictionary?: { size: number; bytes: Uint8Array };
 }
 
-/** Encodes the values at the given positions of a column. */
+/** Encodes the values at the given positions of a column. Use the result before encoding more. */
 export type Encoder = (rows: Uint32Array) => Encoded;
 
 const TWO_TO_32 = 2 ** 32;
@@ -21,7 +22,7 @@ export function booleans(column: Uint8Array): Encoder {
   return (rows: Uint32Array): Encoded => {
     const values = new Uint8Array(Math.ceil(rows.length / 8));
     for (let i = 0; i < rows.length; i++) values[i >> 3] |= column[rows[i]] << (i & 7);
-    return { levels: levelRun(rows.length, 1), values };
+    return { data: dataPage(levelRun(rows.length, 1), values) };
   };
 }
 
@@ -30,7 +31,7 @@ export function int32s(column: Int32Array): Encoder {
     const { levels, present } = dropMissing(column, rows);
     const values = new Int32Array(present.length);
     for (let i = 0; i < present.length; i++) values[i] = column[present[i]];
-    return { levels, values: new Uint8Array(values.buffer) };
+    return { data: dataPage(levels, new Uint8Array(values.buffer)) };
   };
 }
 
@@ -45,7 +46,7 @@ export function int64s(column: Float64Array, scale = 1): Encoder {
       words[2 * i] = low;
       words[2 * i + 1] = Math.floor(value / TWO_TO_32) * scale + Math.floor(low / TWO_TO_32);
     }
-    return { levels, values: new Uint8Array(words.buffer) };
+    return { data: dataPage(levels, new Uint8Array(words.buffer)) };
   };
 }
 
@@ -54,12 +55,12 @@ export function doubles(column: Float64Array): Encoder {
     const { levels, present } = dropMissing(column, rows);
     const values = new Float64Array(present.length);
     for (let i = 0; i < present.length; i++) values[i] = column[present[i]];
-    return { levels, values: new Uint8Array(values.buffer) };
+    return { data: dataPage(levels, new Uint8Array(values.buffer)) };
   };
 }
 
 /** The dictionary holds only what the given rows use. */
-export function texts({ ids, values }: TextColumn): Encoder {
+export function texts({ ids, values }: TextColumn, page: TextPage): Encoder {
   const positionOf = new Int32Array(values.size).fill(NONE);
   return (rows: Uint32Array): Encoded => {
     if (values.size === 0) return nothing(rows);
@@ -72,29 +73,32 @@ export function texts({ ids, values }: TextColumn): Encoder {
       if (positionOf[id] === NONE) positionOf[id] = used.push(id) - 1;
       positions[i] = positionOf[id];
     }
-    for (const id of used) positionOf[id] = NONE;
-    const bytes = dictionaryPage(values, used);
+    for (const id of used) {
+      page.add(values.bytes, values.offsets[id], values.offsets[id + 1]);
+      positionOf[id] = NONE;
+    }
     return {
-      levels,
-      values: packPositions(positions, used.length),
-      dictionary: { size: used.length, bytes },
+      data: dataPage(levels, packPositions(positions, used.length)),
+      dictionary: { size: used.length, bytes: page.take() },
     };
   };
 }
 
 /** For text that is rare or seldom repeats. `has` is NONE for the rows without a value. */
-export function plainTexts(has: Int32Array, textOf: (row: number) => Uint8Array): Encoder {
+export function plainTexts(has: Int32Array, textOf: (row: number) => Uint8Array, page: TextPage): Encoder {
   return (rows: Uint32Array): Encoded => {
     const { levels, present } = dropMissing(has, rows);
-    return { levels, values: withLengths(Array.from(present, (row) => textOf(row))) };
+    // The levels go behind their length, just as a string does.
+    page.add(levels);
+    for (const row of present) page.add(textOf(row));
+    return { data: page.take() };
   };
 }
 
 export function constantText(value: string): Encoder {
-  const dictionary = { size: 1, bytes: withLengths([Buffer.from(value)]) };
+  const dictionary = { size: 1, bytes: new TextPage().add(Buffer.from(value)).take() };
   return (rows: Uint32Array): Encoded => ({
-    levels: levelRun(rows.length, 1),
-    values: packPositions(new Uint32Array(rows.length), 1),
+    data: dataPage(levelRun(rows.length, 1), packPositions(new Uint32Array(rows.length), 1)),
     dictionary,
   });
 }
@@ -105,12 +109,17 @@ export function leadingText(valueFor: (rows: Uint32Array) => string | undefined)
     const value = valueFor(rows);
     if (value === undefined) return nothing(rows);
     const others = rows.length > 1 ? levelRun(rows.length - 1, 0) : [];
-    return { levels: Uint8Array.of(...levelRun(1, 1), ...others), values: withLengths([Buffer.from(value)]) };
+    const levels = Uint8Array.of(...levelRun(1, 1), ...others);
+    return { data: new TextPage().add(levels).add(Buffer.from(value)).take() };
   };
 }
 
 function nothing(rows: Uint32Array): Encoded {
-  return { levels: levelRun(rows.length, 0), values: new Uint8Array() };
+  return { data: dataPage(levelRun(rows.length, 0), new Uint8Array()) };
+}
+
+function dataPage(levels: Uint8Array, values: Uint8Array): Uint8Array {
+  return Buffer.concat([uint32(levels.length), levels, values]);
 }
 
 /** Both NONE and NaN stand for a missing value. */
@@ -153,29 +162,6 @@ function packPositions(positions: Uint32Array, dictionarySize: number): Uint8Arr
   const { bytes, start } = packedRun([width * 8], positions.length, width * 8);
   for (let byte = 0; byte < width; byte++) {
     for (let i = 0; i < positions.length; i++) bytes[start + i * width + byte] = positions[i] >> (8 * byte);
-  }
-  return bytes;
-}
-
-/** Like `withLengths`, but without a view of each value: there can be a million. */
-function dictionaryPage({ bytes, offsets }: Dictionary, ids: number[]): Uint8Array {
-  const page = Buffer.allocUnsafe(ids.reduce((sum, id) => sum + 4 + offsets[id + 1] - offsets[id], 0));
-  let at = 0;
-  for (const id of ids) {
-    const end = offsets[id + 1];
-    at = page.writeUInt32LE(end - offsets[id], at);
-    for (let from = offsets[id]; from < end; from++) page[at++] = bytes[from];
-  }
-  return page;
-}
-
-function withLengths(values: Uint8Array[]): Uint8Array {
-  const bytes = Buffer.allocUnsafe(values.reduce((sum, value) => sum + 4 + value.length, 0));
-  let at = 0;
-  for (const value of values) {
-    at = bytes.writeUInt32LE(value.length, at);
-    bytes.set(value, at);
-    at += value.length;
   }
   return bytes;
 }

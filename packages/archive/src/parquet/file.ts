@@ -7,7 +7,8 @@ export const ENCODINGS = { PLAIN: i32(0), PLAIN_DICTIONARY: i32(2), RLE: i32(3),
 
 /** The pages of one column in one row group. They hold no offsets, so they can be moved between files. */
 export interface ColumnPages {
-  bytes: Uint8Array;
+  pieces: Uint8Array[];
+  length: number;
   /** How many of the bytes, at the start, are a dictionary. */
   dictionaryLength: number;
   uncompressedLength: number;
@@ -54,7 +55,7 @@ export function assembleFile(groups: RowGroup[]): Uint8Array {
   const described = groups.map(({ rowCount, columns }) => {
     const chunks = columns.map((pages, i) => {
       const chunk = describeColumn(NAMES[i], pages, rowCount, offset);
-      offset += pages.bytes.length;
+      offset += pages.length;
       return chunk;
     });
     const size = columns.reduce((sum, pages) => sum + pages.uncompressedLength, 0);
@@ -68,7 +69,7 @@ export function assembleFile(groups: RowGroup[]): Uint8Array {
     5: list([struct({ 1: text(VERSION_KEY), 2: text(String(VERSION)) })]),
     6: text(`logfold version ${VERSION}.0.0 (build archive)`),
   }).bytes;
-  const pages = groups.flatMap(({ columns }) => columns.map(({ bytes }) => bytes));
+  const pages = groups.flatMap(({ columns }) => columns.flatMap(({ pieces }) => pieces));
   return Buffer.concat([MAGIC, ...pages, Uint8Array.from(footer), uint32(footer.length), MAGIC]);
 }
 
@@ -84,7 +85,7 @@ function describeColumn(name: StoredColumn, pages: ColumnPages, rowCount: number
     4: ZSTD,
     5: i64(rowCount),
     6: i64(pages.uncompressedLength),
-    7: i64(pages.bytes.length),
+    7: i64(pages.length),
     9: i64(offset + pages.dictionaryLength),
     11: pages.dictionaryLength > 0 ? i64(offset) : undefined,
   });

@@ -29,8 +29,10 @@ export function readRowGroups(file: Uint8Array): RowGroup[] {
 
 function pagesIn(file: Uint8Array, column: ColumnMetaData): ColumnPages {
   const start = Number(column.dictionary_page_offset || column.data_page_offset);
+  const length = Number(column.total_compressed_size);
   return {
-    bytes: file.subarray(start, start + Number(column.total_compressed_size)),
+    pieces: [file.subarray(start, start + length)],
+    length,
     dictionaryLength: Number(column.data_page_offset) - start,
     uncompressedLength: Number(column.total_uncompressed_size),
     encodings: column.encodings as ColumnPages['encodings'],

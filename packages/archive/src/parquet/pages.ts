@@ -1,6 +1,6 @@
 import { STORED_COLUMNS, type StoredColumn } from '../columns.ts';
 import type { Encoded, Encoder } from './encodings.ts';
-import { type ColumnPages, ENCODINGS, type RowGroup, uint32 } from './file.ts';
+import { type ColumnPages, ENCODINGS, type RowGroup } from './file.ts';
 import { i32, struct, type Thrift } from './thrift.ts';
 import type { Compress } from './zstd.ts';
 
@@ -20,27 +20,30 @@ export function encodeRowGroups(encoders: Encoders, rows: Uint32Array, compress:
   });
 }
 
-function pagesOf({ levels, values, dictionary }: Encoded, rowCount: number, compress: Compress): ColumnPages {
-  let uncompressedLength = 0;
-  function page(content: Uint8Array, fields: Record<number, Thrift>): Uint8Array {
+function pagesOf({ data, dictionary }: Encoded, rowCount: number, compress: Compress): ColumnPages {
+  const { PLAIN, RLE, RLE_DICTIONARY } = ENCODINGS;
+  const pages: ColumnPages = {
+    pieces: [],
+    length: 0,
+    dictionaryLength: 0,
+    uncompressedLength: 0,
+    encodings: dictionary ? ['PLAIN', 'RLE', 'RLE_DICTIONARY'] : ['PLAIN', 'RLE'],
+  };
+  function addPage(content: Uint8Array, fields: Record<number, Thrift>): void {
     const compressed = compress(content);
     const header = struct({ ...fields, 2: i32(content.length), 3: i32(compressed.length) }).bytes;
-    uncompressedLength += header.length + content.length;
-    return Buffer.concat([Uint8Array.from(header), compressed]);
+    pages.pieces.push(Uint8Array.from(header), compressed);
+    pages.length += header.length + compressed.length;
+    pages.uncompressedLength += header.length + content.length;
   }
 
-  const { PLAIN, RLE, RLE_DICTIONARY } = ENCODINGS;
-  const first = dictionary
-    ? page(dictionary.bytes, { 1: DICTIONARY_PAGE, 7: struct({ 1: i32(dictionary.size), 2: PLAIN }) })
-    : new Uint8Array();
-  const data = page(Buffer.concat([uint32(levels.length), levels, values]), {
+  if (dictionary) {
+    addPage(dictionary.bytes, { 1: DICTIONARY_PAGE, 7: struct({ 1: i32(dictionary.size), 2: PLAIN }) });
+    pages.dictionaryLength = pages.length;
+  }
+  addPage(data, {
     1: DATA_PAGE,
     5: struct({ 1: i32(rowCount), 2: dictionary ? RLE_DICTIONARY : PLAIN, 3: RLE, 4: RLE }),
   });
-  return {
-    bytes: Buffer.concat([first, data]),
-    dictionaryLength: first.length,
-    uncompressedLength,
-    encodings: dictionary ? ['PLAIN', 'RLE', 'RLE_DICTIONARY'] : ['PLAIN', 'RLE'],
-  };
+  return pages;
 }
