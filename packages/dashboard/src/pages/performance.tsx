@@ -11,7 +11,7 @@ import { stepFor } from '../time/axis.ts';
 import { Notice } from '../ui/notice.tsx';
 import { type Option, Select } from '../ui/select.tsx';
 
-const { mean, p50, p95, p99, max, count } = FIGURES;
+const { mean, p50, p95, p99, max } = FIGURES;
 const MIN_COUNTS: Option[] = [
   ['1', 'Any count'],
   ['10', 'At least 10'],
@@ -26,7 +26,7 @@ export function Performance(): VNode {
   const requests = inTooltip(countMeasure('request'));
 
   return (
-    <ReportPage figures={[mean, p50, p95, p99, max, count]}>
+    <ReportPage figures={[mean, p50, p95, p99, max]}>
       {(summary) =>
         summary?.meanMs === null ? (
           <div class="card">

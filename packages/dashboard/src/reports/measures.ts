@@ -11,7 +11,7 @@ export interface Measure extends Omit<Trace, 'values'> {
 export function countMeasure(kind: Kind): Measure {
   return {
     label: KINDS[kind].plural,
-    tone: 'soft',
+    tone: kind === 'exception' ? 'bad' : 'soft',
     shape: 'bars',
     format: formatCount,
     read: (row) => row?.count ?? 0,

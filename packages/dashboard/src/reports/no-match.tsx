@@ -1,14 +1,24 @@
 import type { VNode } from 'preact';
 import { useScope } from '../state/scope.ts';
-import { NO_FILTERS } from '../state/view.ts';
+import { NO_FILTERS, withKind } from '../state/view.ts';
 import { KINDS } from '../state/vocabulary.ts';
 import { Link } from '../ui/link.tsx';
 import { Notice } from '../ui/notice.tsx';
 
 export function NoMatch(): VNode {
-  const { kind } = useScope();
+  const { view, kind, telemetry } = useScope();
+  const action = (
+    <>
+      <WaysOut />
+      {kind === 'request' && telemetry.length > 0 && (
+        <Link class="button" to={{ ...withKind(view, telemetry[0]), page: 'telemetry' }}>
+          See the telemetry
+        </Link>
+      )}
+    </>
+  );
   return (
-    <Notice title={`No ${KINDS[kind].plural.toLowerCase()} found`} action={<WaysOut />}>
+    <Notice title={`No ${KINDS[kind].plural.toLowerCase()} found`} action={action}>
       Nothing in the logs matches this period and these filters.
     </Notice>
   );
@@ -24,9 +34,9 @@ export function WaysOut(): VNode {
           Clear the filters
         </Link>
       )}
-      {!period.preset && (
-        <Link class="button" to={{ ...view, range: undefined }}>
-          Show the newest data
+      {period.preset !== 'all' && (
+        <Link class="button" to={{ ...view, range: 'all' }}>
+          Show all dates
         </Link>
       )}
     </>

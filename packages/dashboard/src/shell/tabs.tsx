@@ -1,12 +1,19 @@
 import type { VNode } from 'preact';
+import { useEffect, useRef } from 'preact/hooks';
 import { PAGES, type PageName, type View, withKind } from '../state/view.ts';
 import { type Kind, keysOf } from '../state/vocabulary.ts';
 import { Link } from '../ui/link.tsx';
 
 export function Tabs({ view, telemetry }: { view: View; telemetry: Kind[] }): VNode {
+  const strip = useRef<HTMLDivElement>(null);
   const pages = keysOf(PAGES).filter(
     (page) => page !== 'telemetry' || telemetry.length > 0 || view.page === page,
   );
+
+  // On a phone the tabs scroll sideways.
+  useEffect(() => {
+    strip.current?.querySelector('[aria-current]')?.scrollIntoView({ block: 'nearest', inline: 'center' });
+  }, [view.page, pages.length]);
 
   function open(page: PageName): View {
     const next = { ...view, page, sql: page === 'sql' ? view.sql : undefined };
@@ -16,7 +23,7 @@ export function Tabs({ view, telemetry }: { view: View; telemetry: Kind[] }): VN
 
   return (
     <nav class="tabs" aria-label="Views">
-      <div class="column">
+      <div class="column" ref={strip}>
         {pages.map((page) => (
           <Link key={page} to={open(page)} current={page === view.page}>
             {PAGES[page]}

@@ -52,13 +52,14 @@ export function parseView(address: string, ownZone: string): { view: View; ignor
   const [to] = readAll('to', parseInstant);
   const isSpan = from < to;
   if (!isSpan && (from ?? to) !== undefined) ignored.push('a range without a from before a to');
+  const traffic = choose<'all' | 'human' | 'bot'>('traffic', ['all', 'human', 'bot']);
   const view: View = {
     site: params.get('site') || undefined,
     page: choose('view', keysOf(PAGES)) ?? 'overview',
     range: isSpan ? { from, to } : choose('range', keysOf(PRESETS)),
     tz: readAll('tz', (text) => (isZone(text) ? text : undefined))[0] ?? ownZone,
     status: params.get('status') || undefined,
-    traffic: choose<'human' | 'bot'>('traffic', ['human', 'bot']),
+    traffic: traffic === 'all' ? undefined : traffic,
     kind: choose('kind', keysOf(KINDS)),
     where: readAll('where', parseCondition),
     sql: params.get('sql') || undefined,

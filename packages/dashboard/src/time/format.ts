@@ -17,14 +17,15 @@ export function formatMoment(time: number, tz: string): string {
   return `${formatDate(wall)}, ${formatSeconds(wall)}`;
 }
 
-/** As short as is clear: `Mar 1 – Mar 7`, `Mar 4, 14:00 – 16:00`. */
+/** As short as is clear: `Mar 1 – Mar 7`, `Mar 4, 14:00 – 16:00`. Any year but this one is named. */
 export function formatSpan(span: Span, tz: string): string {
   const from = toWall(span.from, tz);
   const to = toWall(span.to, tz);
   const [firstDay, lastDay] = [from, to - 1].map((wall) => Math.floor(wall / DAY));
   const isOneDay = firstDay === lastDay;
+  const isThisYear = [from, to - 1].every((wall) => yearOf(wall) === yearOf(Date.now()));
   const date = (wall: number): string =>
-    yearOf(from) === yearOf(to - 1) ? formatDate(wall) : `${formatDate(wall)}, ${yearOf(wall)}`;
+    isThisYear ? formatDate(wall) : `${formatDate(wall)}, ${yearOf(wall)}`;
   if (from % DAY === 0 && to % DAY === 0) return isOneDay ? date(from) : `${date(from)} – ${date(to - 1)}`;
   const end = isOneDay ? formatClock(to) : `${date(to)}, ${formatClock(to)}`;
   return `${date(from)}, ${formatClock(from)} – ${end}`;

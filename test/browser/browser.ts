@@ -1,0 +1,120 @@
+import { existsSync } from 'node:fs';
+import { delimiter, join } from 'node:path';
+import { text } from 'node:stream/consumers';
+import { type BrowserContextOptions, chromium, type Locator, type Page } from 'playwright-core';
+import { afterAll, afterEach, beforeAll, describe, expect } from 'vitest';
+import { type App, type AppOptions, startApp } from '../support/app.ts';
+
+const PATIENCE_MS = 90_000;
+const NAMES = ['chromium', 'chromium-browser', 'google-chrome', 'chrome', 'chrome.exe'];
+const OFFLINE = [
+  '--disable-quic',
+  '--disable-background-networking',
+  '--disable-component-update',
+  '--disable-sync',
+];
+
+const executablePath =
+  process.env.CHROME_BIN ??
+  (process.env.PATH ?? '')
+    .split(delimiter)
+    .flatMap((folder) => NAMES.map((name) => join(folder, name)))
+    .find((path) => existsSync(path));
+
+interface Session {
+  app: App;
+  /** Opens the dashboard in a fresh profile. `prepare` runs before the page loads. */
+  open(query: string, options?: BrowserContextOptions, prepare?: (page: Page) => unknown): Promise<Page>;
+  /** Console errors, CSP violations, dialogs and outside requests. A test fails if it leaves any here. */
+  faults: string[];
+}
+
+/** A suite with its own running app and browser. Without a browser it is skipped, except in CI. */
+export function describeDashboard(name: string, options: AppOptions, define: (session: Session) => void) {
+  if (!executablePath) {
+    const notice = `No Chromium on PATH or in CHROME_BIN, so "${name}" cannot run.`;
+    if (process.env.CI) throw new Error(notice);
+    process.stderr.write(`${notice}\n`);
+  }
+
+  describe.skipIf(!executablePath)(name, () => {
+    let browser: Awaited<ReturnType<typeof chromium.launch>>;
+    const session = { faults: [] as string[] } as Session;
+
+    session.open = async (query, contextOptions, prepare) => {
+      const context = await browser.newContext({ timezoneId: 'UTC', ...contextOptions });
+      context.setDefaultTimeout(PATIENCE_MS);
+      const page = await context.newPage();
+      await watch(page, session);
+      await prepare?.(page);
+      await page.goto(`${session.app.url}/dashboard/?${query}`);
+      return page;
+    };
+
+    beforeAll(async () => {
+      session.app = await startApp(options);
+      browser = await chromium.launch({ executablePath, args: ['--disable-gpu', ...OFFLINE] });
+    });
+    afterEach(async () => {
+      const faults = [...session.faults];
+      await Promise.all(browser.contexts().map((context) => context.close()));
+      session.faults.length = 0;
+      expect(faults, session.app.output()).toEqual([]);
+    });
+    afterAll(() => Promise.all([browser?.close(), session.app?.stop()]));
+    define(session);
+  });
+}
+
+async function watch(page: Page, { app, faults }: Session) {
+  page.on('console', (message) => message.type() === 'error' && faults.push(message.text()));
+  page.on('pageerror', (error) => faults.push(String(error)));
+  page.on('dialog', (dialog) => {
+    faults.push(`A dialog: ${dialog.message()}`);
+    dialog.dismiss();
+  });
+  page.on('request', (request) => new URL(request.url()).origin !== app.url && faults.push(request.url()));
+  await page.addInitScript(
+    `addEventListener('securitypolicyviolation', (event) => console.error('CSP: ' + event.violatedDirective))`,
+  );
+}
+
+/** Takes out the console's reports of answers with this status, which the test has caused on purpose. */
+export function expectStatus({ faults }: Session, status: number) {
+  const others = faults.filter((fault) => !fault.includes(`status of ${status}`));
+  expect(others.length).toBeLessThan(faults.length);
+  faults.splice(0, faults.length, ...others);
+}
+
+export function eventually<T>(read: () => T | Promise<T>) {
+  return expect.poll(read, { timeout: PATIENCE_MS });
+}
+
+/** Waits until the page shows something, and nothing on it is loading. */
+export async function loaded(page: Page) {
+  await page.locator('main:has(.card):not(:has([aria-busy=true], .skeleton))').waitFor();
+}
+
+export const panel = (page: Page, name: string) => page.getByRole('region', { name, exact: true });
+export const link = (within: Page | Locator, name: string) => within.getByRole('link', { name, exact: true });
+export const button = (within: Page | Locator, name: string) =>
+  within.getByRole('button', { name, exact: true });
+export const address = (page: Page) => Object.fromEntries(new URL(page.url()).searchParams);
+
+/** A headline figure's value and, if it has one, its note. */
+export function figure(page: Page, label: string) {
+  return page.locator(`.figure:has(dt:text-is("${label}")) dd`).allTextContents();
+}
+
+/** The text of each cell, row by row. */
+export function cells(table: Locator): Promise<string[][]> {
+  return table
+    .locator('tbody tr')
+    .evaluateAll((rows) => rows.map((row) => [...row.children].map((cell) => cell.textContent.trim())));
+}
+
+export async function downloadBy(trigger: Locator) {
+  const [download] = await Promise.all([trigger.page().waitForEvent('download'), trigger.click()]);
+  const lines = (await text(await download.createReadStream())).trim().split(/\r?\n/);
+  return { name: download.suggestedFilename(), lines };
+}

@@ -1,0 +1,99 @@
+import { readFile } from 'node:fs/promises';
+import { beforeAll, expect, it } from 'vitest';
+import {
+  address,
+  button,
+  cells,
+  describeDashboard,
+  eventually,
+  figure,
+  link,
+  loaded,
+  panel,
+} from './browser.ts';
+
+const PATH = '/<img/src=x/onerror=alert(1)>&where=a';
+const AGENT = '<script>alert(2)</script><b class=planted>bot</b>';
+const BAD_LINE = '<iframe class=planted src=x></iframe>\u202eabc';
+const SITE = '<b class=planted>&site=x';
+const line = (second: number) =>
+  `192.0.2.1 - - [10/Mar/2025:12:00:${second} +0000] "GET ${PATH} HTTP/1.1" 404 5 "-" "${AGENT}"\n`;
+const LOG = `${[10, 11, 12, 13, 14, 15].map(line).join('')}${BAD_LINE}\n`;
+const TELEMETRY = new URL('../cases/insights-classic-kinds/b_20250310_120100.blob', import.meta.url);
+
+describeDashboard('what logs hold, in the dashboard', {}, (session) => {
+  const openSite = (query = '') => session.open(`site=${encodeURIComponent(SITE)}&${query}`);
+
+  beforeAll(async () => {
+    await session.app.upload(`${SITE}/access.log`, LOG);
+    await session.app.upload(`${SITE}/notes.txt`, '<h1 class=planted>Not a log</h1>\n');
+    await session.app.upload('app/part.blob', await readFile(TELEMETRY));
+    await session.app.settle();
+    await session.app.upload(`${SITE}/copy.log`, LOG);
+    await session.app.settle();
+  });
+
+  it('keeps HTML as text in tables, filters, records and SQL', async () => {
+    const page = await openSite();
+    const expectText = async (text: string) => {
+      await page.getByText(text).first().waitFor();
+      await loaded(page);
+      expect(await page.locator('.planted, main img, main script, iframe').count()).toBe(0);
+    };
+    await link(panel(page, 'Paths'), PATH).click();
+    await eventually(() => address(page)).toMatchObject({ site: SITE, where: `path:${PATH}` });
+    await expectText(PATH);
+    expect((await figure(page, 'Requests'))[0]).toBe('6');
+
+    await link(page, 'See the records').click();
+    await button(page, 'Mar 10, 12:00:15').click();
+    await expectText(AGENT);
+
+    await link(page, 'SQL').click();
+    await page.getByLabel('SQL query').fill('select distinct user_agent from requests');
+    await button(page, 'Run').click();
+    await expectText(AGENT);
+
+    await link(page, 'Sources').click();
+    await expectText('<iframe class=planted src=x></iframe>\\u202eabc');
+    await expectText('<h1 class=planted>Not a log</h1>');
+  });
+
+  it('lists each blob with its state, failures first, and each rejected line with its place', async () => {
+    const page = await openSite('view=sources');
+    await loaded(page);
+    const blobs = await cells(panel(page, 'Blobs'));
+    expect(blobs.filter((row) => row.length > 1).map((row) => row.slice(0, 2))).toEqual([
+      [`${SITE}/notes.txt`, 'Failed'],
+      [`${SITE}/access.log`, 'Counted'],
+      [`${SITE}/copy.log`, 'Duplicate'],
+    ]);
+    expect(blobs.flat().join()).toContain(`A copy of ${SITE}/access.log`);
+    expect((await cells(panel(page, 'Rejected lines')))[0]).toEqual([
+      expect.stringMatching(/\w/),
+      `${SITE}/access.log`,
+      '7',
+    ]);
+    expect((await figure(page, 'Parsed'))[0]).toBe('6');
+    expect(await page.getByRole('status').textContent()).toBe('1 source failed');
+  });
+
+  it('says so where the log has no time taken', async () => {
+    const page = await openSite('view=performance');
+    await page.getByText('These records hold no time taken').waitFor();
+    expect(await figure(page, 'Mean time')).toEqual([]);
+  });
+
+  it('offers the kinds of telemetry that a site has, even without requests', async () => {
+    const page = await openSite();
+    await page.getByLabel('Site').selectOption('app');
+    await link(page, 'See the telemetry').click();
+    const kinds = page.getByRole('navigation', { name: 'Kind' }).getByRole('link');
+    await eventually(() => kinds.allTextContents()).toEqual(['Exceptions', 'Events', 'Page views', 'Traces']);
+    await link(page, 'Events').click();
+    await eventually(() => cells(panel(page, 'By event'))).toEqual([['Checkout', '2', '100%']]);
+    await link(page, 'Checkout').click();
+    await link(page, 'See the records').click();
+    await eventually(async () => (await cells(panel(page, 'Events')))[0]).toContain('Checkout');
+  });
+});
