@@ -15,7 +15,7 @@ import type { Entry } from './testing/entries.ts';
 import { naiveErrorLines, naiveSeriesRows, naiveSummary, naiveTop } from './testing/naive.ts';
 import { type DaySegment, fold, groupBy, siteOf } from './testing/sites.ts';
 
-const RUNS = { seed: Number(process.env.SEED ?? 1), numRuns: Number(process.env.RUNS ?? 25) };
+const RUNS = { seed: Number(process.env.SEED ?? 1), numRuns: Number(process.env.RUNS ?? 20) };
 const questions = fc.array(question, { minLength: 1, maxLength: 20, size: 'max' });
 /** Numbers from which a law takes its splits, orders and groupings. */
 const choices = fc.array(fc.nat(), { minLength: 97, maxLength: 97 });

@@ -84,11 +84,20 @@ function sketchKeys(index: Interner, sketch: HyperLogLog = new HyperLogLog()): H
 
 /** The keys with the highest counts that fill a quarter of the limits. Of equals, the latest to come stay. */
 function heavyKeys({ index, totals }: KeyTotals, { keysMax, keyBytesMax }: Limits): number[] {
-  const counts = new Float64Array(index.size).map((_, id) => totals.get('count', id));
-  const byCount = Array.from(counts.keys()).sort((a, b) => counts[b] - counts[a] || b - a);
-  let [size, bytes] = [0, 0];
-  for (; size < index.size && size < keysMax / 4 && bytes < keyBytesMax / 4; size++) {
-    bytes += index.offsets[byCount[size] + 1] - index.offsets[byCount[size]];
+  // Far fewer counts than keys need sorting.
+  const idsByCount = new Map<number, number[]>();
+  for (let id = index.size - 1; id >= 0; id--) {
+    const count = totals.get('count', id);
+    if (!idsByCount.get(count)?.push(id)) idsByCount.set(count, [id]);
   }
-  return byCount.slice(0, size);
+  const heavy: number[] = [];
+  let bytes = 0;
+  for (const [, ids] of [...idsByCount].sort(([a], [b]) => b - a)) {
+    for (const id of ids) {
+      if (heavy.length >= keysMax / 4 || bytes >= keyBytesMax / 4) return heavy;
+      heavy.push(id);
+      bytes += index.offsets[id + 1] - index.offsets[id];
+    }
+  }
+  return heavy;
 }

@@ -7,6 +7,8 @@ import { Lru } from './lru.ts';
 import type { Part } from './plan.ts';
 
 const CACHE_BYTES = 128 * 2 ** 20;
+/** A scan of more than the cache holds would only push out its own start, and all else with it. */
+const SCAN_CACHE_BYTES = CACHE_BYTES / 2;
 /** About what the objects around the numbers take. */
 const TABLE_BYTES = 2048;
 const RUN_BYTES = 64;
@@ -19,19 +21,27 @@ export type Topics = Partial<Record<Topic, TopicTables>>;
 
 /** Streams the parts' tables, latency tables included. */
 export function scan(parts: Part[], topics: Topic[]): AsyncGenerator<[Part, Topics]> {
-  return readAhead(parts, (segment) => loadTopics(segment, topics));
+  const allowance = { bytes: SCAN_CACHE_BYTES };
+  return readAhead(parts, (segment) => loadTopics(segment, topics, allowance));
 }
 
-async function loadTopics(segment: StoredSegment, topics: Topic[]): Promise<Topics> {
+async function loadTopics(
+  segment: StoredSegment,
+  topics: Topic[],
+  allowance: { bytes: number },
+): Promise<Topics> {
   const cacheKey = (topic: Topic): string => `${topic} ${segment.id}`;
   const loaded: Topics = Object.fromEntries(topics.map((topic) => [topic, cache.get(cacheKey(topic))]));
   const missing = topics.filter((topic) => !loaded[topic]);
   const sections = await fetchSections(segment, [...missing, ...missing.map(latencySection)]);
-  for (const topic of missing) {
+  for (const topic of topics) {
     // Another query may have decoded it during the read.
-    const tables = cache.get(cacheKey(topic)) ?? decodeTopic(sections, topic);
-    if (tables) cache.set(cacheKey(topic), tables, memoryOf(tables));
+    const tables = loaded[topic] ?? cache.get(cacheKey(topic)) ?? decodeTopic(sections, topic);
+    if (!tables) continue;
     loaded[topic] = tables;
+    const memory = memoryOf(tables);
+    allowance.bytes -= memory;
+    if (allowance.bytes >= 0) cache.set(cacheKey(topic), tables, memory);
   }
   return loaded;
 }
