@@ -30,8 +30,13 @@ export function TopKey({ dimension, value, fraction, tone, view }: Props): VNode
         style={{ width: `${fraction * 100}%` }}
       />
       <span class="clip">
-        {text}
-        {isStatus && <span class="muted"> {STATUS_NAMES[value]}</span>}
+        {isStatus ? (
+          <>
+            <b data-tone={toneOfStatus(Number(value))}>{text}</b> {STATUS_NAMES[value]}
+          </>
+        ) : (
+          text
+        )}
       </span>
     </>
   );

@@ -19,7 +19,8 @@ export function useSeries(by: Step, params?: Params, shared?: SeriesAnswer): Ser
   const scope = useScope();
   const question = report(scope, 'series', { by, ...params });
   const answer = useAnswer(shared ? undefined : question, ({ rows }: Series): Timeline => {
-    const axis = createAxis(by, scope.period, scope.view.tz);
+    // Minutes that are yet to come would look like an outage.
+    const axis = createAxis(by, by === 'minute' ? scope.period.elapsed : scope.period, scope.view.tz);
     const byId = new Map(rows.map((row) => [axis.idOf(row.key), row]));
     return { axis, rows: axis.slots.map(({ id }) => byId.get(id)) };
   });

@@ -6,7 +6,7 @@ export type TimeStep = 'minute' | 'hour' | 'day' | 'month';
 export type Step = TimeStep | 'minuteOfHour' | 'hourOfDay';
 
 /** One step of a series, whether or not the API has a row for it. */
-export interface Slot {
+interface Slot {
   /** What `Axis.idOf` gives for the key of its row. */
   id: number;
   /** Counts the steps on the zone's clock, so that ticks can fall on round times. */
