@@ -14,7 +14,7 @@ import {
 import { hashSpan, lengthOf, NO_TEXT } from '../ledger/fingerprint.ts';
 import type { Pipeline } from '../types.ts';
 import { compareWithFamily } from './compare.ts';
-import type { LogBlob } from './log-blob.ts';
+import { type LogBlob, sighting } from './log-blob.ts';
 import { type Progress, stageText } from './stage-text.ts';
 
 export interface Delivery {
@@ -41,8 +41,8 @@ export async function admit(
   onlyIfKnown: boolean,
 ): Promise<boolean> {
   const { blob, text, recognised, again, origin } = delivery;
-  const seen = sighting(p, blob, text.entry);
-  const earlier = family.sources.findLast((source) => hasSameAddress(source, seen));
+  const earlier = family.sources.findLast((source) => hasSameAddress(source, { ...blob, entry: text.entry }));
+  const seen = { ...sighting(p, blob, earlier), entry: text.entry };
   if (earlier?.etag === seen.etag && (!again || earlier.deleted)) return true;
 
   const matches = await compareWithFamily(p, family, { blob, text, earlier });
@@ -73,15 +73,6 @@ export async function admit(
   if (isQuiet && earlier.log === decision.log.id) await writeFamily(p, family, await change(''));
   else await changeFamily(p, family, origin, change);
   return true;
-}
-
-export function sighting(
-  p: Pipeline,
-  { container, blob, info }: LogBlob,
-  entry?: string,
-): Omit<Source, 'id' | 'length'> {
-  const createdAt = info.isAppendBlob ? info.createdAt : undefined;
-  return { container, blob, entry, etag: info.etag, blobSize: info.size, createdAt, seenAt: p.now() };
 }
 
 /** A name gets a new row in `sources` when its old one has a story of its own to tell. */

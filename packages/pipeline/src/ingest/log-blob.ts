@@ -1,6 +1,6 @@
 import { type ByteSource, type LogText, openTexts, UnreadableLogError } from '@logfold/formats';
 import { type BlobInfo, ConflictError } from '@logfold/storage';
-import type { SourceAddress } from '../ledger/family.ts';
+import type { Source, SourceAddress } from '../ledger/family.ts';
 import type { Pipeline } from '../types.ts';
 import type { BlobAddress } from '../work/task.ts';
 
@@ -47,6 +47,17 @@ export async function openBlob(p: Pipeline, { container, blob }: BlobAddress): P
       if (now?.etag !== info.etag && !grew) throw new BlobChangedError();
     },
   };
+}
+
+/** What the ledger notes of a blob. Reading the same version again is no new delivery. */
+export function sighting(
+  p: Pipeline,
+  { container, blob, info }: LogBlob,
+  earlier: Source | undefined,
+): Omit<Source, 'id' | 'length'> {
+  const createdAt = info.isAppendBlob ? info.createdAt : undefined;
+  const seenAt = earlier?.etag === info.etag ? earlier.seenAt : p.now();
+  return { container, blob, etag: info.etag, blobSize: info.size, createdAt, seenAt };
 }
 
 /** Bytes of a source's text as its blob has them now, or undefined if the blob no longer has that many. */

@@ -4,8 +4,7 @@ import { changeFamily } from '../ledger/change.ts';
 import { readFamily, type Source, unreadFamilyId } from '../ledger/family.ts';
 import { siteOf } from '../sites/site-of.ts';
 import type { Pipeline } from '../types.ts';
-import { sighting } from './admit.ts';
-import type { LogBlob } from './log-blob.ts';
+import { type LogBlob, sighting } from './log-blob.ts';
 
 export type Unread = Pick<Source, 'entry' | 'failed' | 'reason' | 'ignored'>;
 
@@ -29,7 +28,7 @@ export function recordUnread(p: Pipeline, blob: LogBlob, origin: string, unread:
     );
     const sources = listed.map((part, index): Source => {
       const id = `${family.id}-${index}`;
-      const source = { id, ...sighting(p, blob), ...part, length: 0 };
+      const source = { id, ...sighting(p, blob, family.sources[index]), ...part, length: 0 };
       return deleted.has(id) ? { ...source, deleted: true, reason: undefined } : source;
     });
     await blob.assertCurrent();

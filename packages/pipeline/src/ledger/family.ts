@@ -47,6 +47,7 @@ export interface Source extends SourceAddress {
   blobSize: number;
   /** Of an append blob only. */
   createdAt?: number;
+  /** When this version was first read. */
   seenAt: number;
   /** It delivered the first `length` bytes of this log. Absent if it held no record. */
   log?: string;
