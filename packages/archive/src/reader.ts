@@ -1,6 +1,7 @@
 import { type Filter, QueryError } from '@logfold/aggregates';
 import { TABLE_NAMES } from './columns.ts';
 import { createEngine, DuckDbError } from './duckdb/engine.ts';
+import { MemoryBudget } from './duckdb/memory-budget.ts';
 import { FileCache } from './file-cache.ts';
 import { checkSelect } from './guard.ts';
 import { createOpener } from './open-files.ts';
@@ -13,13 +14,16 @@ import { top } from './reports/top.ts';
 import { createTables, describeTables, schemaSample } from './tables.ts';
 import type { ArchiveFile, ArchiveReader, ReaderOptions, SqlAnswer, TimeRange, Where } from './types.ts';
 
+/** Leaves room for the host and the worker on an instance of 2,048 MB. */
+const ALL_QUERIES_BYTES_MAX = 1.5e9;
 const ANSWER_ROWS_MAX = 100_000;
 const ANSWER_BYTES_MAX = 64 * 2 ** 20;
 
 export function createArchiveReader(options: ReaderOptions = {}): ArchiveReader {
   const { cacheBytes = 500e6, timeoutMs = 30_000, memoryBytes = 1e9 } = options;
   const cache = new FileCache(cacheBytes);
-  const limits = { sessions: 2, threads: 2, memoryBytes, timeoutMs };
+  const budget = new MemoryBudget(ALL_QUERIES_BYTES_MAX);
+  const limits = { sessions: 2, threads: 2, memoryBytes, timeoutMs, budget };
   // Two engines, so that runaway SQL does not hold up the reports.
   const sqlEngine = createEngine(limits);
   const openForSql = createOpener(cache, sqlEngine);

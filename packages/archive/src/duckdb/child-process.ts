@@ -6,12 +6,14 @@ const STDERR_CHARS_KEPT = 2000;
 
 /** A process that runs DuckDB. It takes one request at a time, and ends when its parent does. */
 export class DuckDbProcess {
+  idle = false;
+  residentBytes = 0;
   readonly #child: ChildProcess;
   #stderr = '';
   #ended?: Error;
   #waiting?: { resolve(reply: Reply): void; reject(error: Error): void };
 
-  constructor() {
+  constructor(onResize: (child: DuckDbProcess) => void) {
     const library = JSON.stringify(createRequire(import.meta.url).resolve('@duckdb/node-api'));
     const program = `const duckdb = require(${library}); (${serve})(duckdb, (${createConverter})(duckdb));`;
     this.#child = spawn(process.execPath, ['--input-type=commonjs', '--eval', program], {
@@ -24,7 +26,11 @@ export class DuckDbProcess {
     this.#child.stderr?.on('data', (data) => {
       this.#stderr = (this.#stderr + data).slice(0, STDERR_CHARS_KEPT);
     });
-    this.#child.on('message', (reply: Reply) => this.#waiting?.resolve(reply));
+    this.#child.on('message', (reply: Reply) => {
+      if (!reply.interim) this.#waiting?.resolve(reply);
+      this.residentBytes = reply.residentBytes;
+      onResize(this);
+    });
     this.#child.on('error', (error) => this.kill(error));
     this.#child.on('close', (code, signal) => {
       this.kill(new Error(`DuckDB's process ended with ${signal ?? `code ${code}`}. ${this.#stderr}`.trim()));

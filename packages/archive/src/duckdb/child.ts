@@ -22,6 +22,8 @@ export interface Reply {
   /** Its rows are JSON text, which crosses between processes far quicker than arrays do. */
   answer?: Omit<SqlAnswer, 'rows'> & { rows: string };
   error?: string;
+  /** Only news of `residentBytes`: the request is still running. */
+  interim?: true;
   /** The process is ending itself. */
   outOfMemory?: true;
   residentBytes: number;
@@ -110,8 +112,14 @@ export function serve(duckdb: typeof DuckDb, toJson: ToJson): void {
     if ('statement' in request) return { answer: await run(request.statement) };
     if ('open' in request) {
       // DuckDB's own limit covers its operators, but not the values that functions make.
+      let reported = 0;
       watch = setInterval(() => {
-        if (process.memoryUsage.rss() > request.residentBytesMax) send({ outOfMemory: true });
+        const bytes = process.memoryUsage.rss();
+        if (bytes > request.residentBytesMax) send({ outOfMemory: true });
+        else if (Math.abs(bytes - reported) > 16e6) {
+          reported = bytes;
+          send({ interim: true });
+        }
       }, 10);
       instance = await duckdb.DuckDBInstance.create(':memory:', request.open);
       connection = await instance.connect();

@@ -5,6 +5,7 @@ import { Turns } from '../turns.ts';
 import type { SqlAnswer } from '../types.ts';
 import type { Reply, Request, Statement } from './child.ts';
 import { DuckDbProcess } from './child-process.ts';
+import type { MemoryBudget } from './memory-budget.ts';
 import { literals } from './quote.ts';
 
 export interface EngineOptions {
@@ -14,6 +15,8 @@ export interface EngineOptions {
   memoryBytes: number;
   /** For a session, and for the wait before it. */
   timeoutMs: number;
+  /** Shared with other engines. */
+  budget?: MemoryBudget;
   /** More of DuckDB's settings. */
   settings?: Record<string, string>;
 }
@@ -42,13 +45,15 @@ export function createEngine(options: EngineOptions): Engine {
 
   function takeChild(): DuckDbProcess {
     const spare = idle.pop();
-    if (!spare) return new DuckDbProcess();
+    if (!spare) return new DuckDbProcess((child) => options.budget?.update(child));
     clearTimeout(spare.timer);
+    spare.child.idle = false;
     return spare.child.alive ? spare.child : takeChild();
   }
 
   async function giveBack(child: DuckDbProcess): Promise<void> {
     const reply = await child.request({ close: true }).catch(() => undefined);
+    child.idle = true;
     // Memory that a large query left behind would count against the next one.
     if (!reply || reply.error || reply.residentBytes > OVERHEAD_BYTES) child.kill();
     else idle.push({ child, timer: setTimeout(() => child.kill(), IDLE_MS).unref() });
