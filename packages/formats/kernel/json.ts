@@ -31,9 +31,10 @@ import {
   TRUE_VALUE,
   VALUE_CELLS,
   VALUES_AT,
+  WHOLE_NUMBER,
 } from '../src/scan/memory-map';
 import { setKey } from './keys';
-import { byteAt, nextLine, setCell, UNUSUAL } from './text';
+import { byteAt, nextLine, readDigits, setCell, UNUSUAL } from './text';
 
 /** Where the next value goes, and the type of the one last read. */
 let values = 0;
@@ -73,15 +74,22 @@ function scanLine(row: i32, start: i32): i32 {
       at = end + 1;
     } else {
       store<u8>(shapeEnd++, PLACEHOLDER);
-      store<i32>(values, type);
-      store<i32>(values, at, 4);
-      store<i32>(values, end, 8);
-      values += VALUE_CELLS * 4;
+      addValue(at, end);
       at = end;
     }
   }
   setKey(row, SHAPE, SHAPE_AT, shapeEnd);
   return nextLine(at);
+}
+
+function addValue(start: i32, end: i32): void {
+  // Azure writes many whole numbers as `25.0`.
+  const wholeEnd = byteAt(end - 2) === DOT && byteAt(end - 1) === ZERO ? end - 2 : end;
+  const whole = type === NUMBER_VALUE ? readDigits(start, wholeEnd) : UNUSUAL;
+  store<i32>(values, whole === UNUSUAL ? type : WHOLE_NUMBER);
+  store<i32>(values, whole === UNUSUAL ? start : whole, 4);
+  store<i32>(values, end, 8);
+  values += VALUE_CELLS * 4;
 }
 
 function isPunctuation(byte: i32): bool {

@@ -34,6 +34,8 @@ export const NUMBER_VALUE = 2;
 export const TRUE_VALUE = 3;
 export const FALSE_VALUE = 4;
 export const NULL_VALUE = 5;
+/** Its cells hold the number itself in place of the start. */
+export const WHOLE_NUMBER = 6;
 
 export const ROWS_MAX = 512;
 export const COLUMNS_MAX = 4096;

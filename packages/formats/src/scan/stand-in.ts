@@ -7,6 +7,7 @@ import {
   PLAIN_STRING,
   TRUE_VALUE,
   VALUE_CELLS,
+  WHOLE_NUMBER,
   WINDOW_AT,
 } from './memory-map.ts';
 
@@ -44,6 +45,8 @@ function currentValue(index: number): unknown {
   switch (cells[at]) {
     case PLAIN_STRING:
       return currentLine.window.slice(start + 1 - WINDOW_AT, end - 1 - WINDOW_AT);
+    case WHOLE_NUMBER:
+      return start;
     case NUMBER_VALUE:
       return Number(currentLine.window.slice(start - WINDOW_AT, end - WINDOW_AT));
     case OTHER_STRING: {

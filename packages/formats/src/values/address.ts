@@ -3,6 +3,7 @@ import { present } from './decode.ts';
 
 /** `[::1]:80`, `192.0.2.1:80`, `example.com:80`, or a full IPv6 address with a ninth group. */
 const WITH_PORT = /^(?:\[([^\]]*)\](?::\d+)?|([^:]+|(?:[^:]+:){7}[^:]+):\d+)$/;
+const IPV4 = /^[1-9][\d.]*$/;
 
 function withoutPort(address: string): string {
   const parts = address.includes(':') ? WITH_PORT.exec(address) : null;
@@ -11,6 +12,7 @@ function withoutPort(address: string): string {
 
 /** The first of a list, without its port and zone. Azure writes 0.0.0.0 for an address that it has masked. */
 export function clientOf(logged: string): string | undefined {
+  if (IPV4.test(logged)) return logged;
   const comma = logged.indexOf(',');
   let client = withoutPort((comma < 0 ? logged : logged.slice(0, comma)).trim());
   const colon = client.indexOf(':');

@@ -15,17 +15,17 @@ import { addAddress, BAD_WEIGHT, failedOf, httpUrlOf, productOf, severityOf, wei
 const TICKS_PER_MS = 10_000;
 
 /** The key of the array that holds the item. Browser timings describe a page view that has its own record. */
-const KINDS_BY_KEY: [string, Kind][] = [
-  ['request', 'request'],
-  ['remoteDependency', 'dependency'],
-  ['basicException', 'exception'],
-  ['event', 'event'],
-  ['view', 'pageView'],
-  ['message', 'trace'],
-  ['availability', 'availability'],
-  ['clientPerformance', 'metric'],
-  ['performanceCounter', 'metric'],
-  ['metric', 'metric'],
+const KINDS_BY_KEY: { key: string; kind: Kind }[] = [
+  { key: 'request', kind: 'request' },
+  { key: 'remoteDependency', kind: 'dependency' },
+  { key: 'basicException', kind: 'exception' },
+  { key: 'event', kind: 'event' },
+  { key: 'view', kind: 'pageView' },
+  { key: 'message', kind: 'trace' },
+  { key: 'availability', kind: 'availability' },
+  { key: 'clientPerformance', kind: 'metric' },
+  { key: 'performanceCounter', kind: 'metric' },
+  { key: 'metric', kind: 'metric' },
 ];
 
 const sample = (items: object, data = {}): string =>
@@ -49,9 +49,9 @@ export const appInsightsExport: JsonFormat = {
   read(record) {
     const context = objectOf(record.context);
     if (context.data === undefined) return undefined;
-    for (const [key, kind] of KINDS_BY_KEY) {
+    for (const { key, kind } of KINDS_BY_KEY) {
       const items = record[key];
-      if (Array.isArray(items)) return readItems(items.map(objectOf), kind, context);
+      if (Array.isArray(items)) return readItems(items, kind, context);
     }
     if (objectOf(context.custom).metrics) return readItems([], 'metric', context);
     return 'The record is of no known telemetry type';
@@ -107,23 +107,23 @@ export const appInsightsExport: JsonFormat = {
   ],
 };
 
-function readItems(items: JsonObject[], kind: Kind, context: JsonObject): Reading {
+function readItems(items: unknown[], kind: Kind, context: JsonObject): Reading {
   const data = objectOf(context.data);
   const time = timeOf(data.eventTime);
   if (Number.isNaN(time)) return NO_TIME;
   if (items.length === 0 && kind !== 'metric') return 'The record holds no telemetry item';
   // Inner exceptions come as items with a count of 0, and not always after the one that counts.
-  const counted = items.length > 1 ? items.filter(({ count }) => amountOf(count)) : items;
+  const counted = items.length > 1 ? items.filter((item) => amountOf(objectOf(item).count)) : items;
   if (counted.length > 1 && kind !== 'exception' && kind !== 'metric')
     return 'The record holds several counted items';
-  const item = counted[0] ?? items[0] ?? {};
-  const samplingRate = kind === 'metric' ? undefined : amountOf(data.samplingRate);
-  const weight = weightOf(item.count ?? (samplingRate ? 100 / samplingRate : 1));
+  const item = objectOf(counted[0] ?? items[0]);
+  const weight = weightOf(item.count ?? (kind === 'metric' ? 1 : 100 / (amountOf(data.samplingRate) || 100)));
   if (weight === undefined) return BAD_WEIGHT;
 
   const location = objectOf(context.location);
   const device = objectOf(context.device);
-  const urlData = objectOf(item.urlData);
+  const url = textOf(item.url) ?? httpUrlOf(item.commandName);
+  const urlData = objectOf(url ? undefined : item.urlData);
   const entry: Entry = {
     format: 'app-insights-export',
     time,
@@ -146,7 +146,7 @@ function readItems(items: JsonObject[], kind: Kind, context: JsonObject): Readin
     user: textOf(objectOf(context.user).authId),
     document: undefined,
   };
-  return addAddress(entry, textOf(item.url) ?? httpUrlOf(item.commandName));
+  return addAddress(entry, url);
 }
 
 function nameOf(item: JsonObject, kind: Kind, context: JsonObject): string | undefined {

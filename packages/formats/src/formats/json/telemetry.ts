@@ -7,16 +7,16 @@ import { amountOf, flagOf, textOf } from './json-values.ts';
 export const BAD_WEIGHT = 'The sampling weight is not a number from 0 to 1,000,000,000';
 const WEIGHT_MAX = 1e9;
 const SEVERITIES = ['Verbose', 'Information', 'Warning', 'Error', 'Critical'];
-const METHOD = /^(GET|HEAD|POST|PUT|DELETE|PATCH|OPTIONS|CONNECT|TRACE) /;
+const METHODS = ['GET', 'POST', 'PUT', 'DELETE', 'PATCH', 'HEAD', 'OPTIONS', 'CONNECT', 'TRACE'];
 /** The names that bowser gives to the same products in web logs. */
-const PRODUCT_NAMES = new Map([
+const PRODUCT_NAMES = [
   ['Edge', 'Microsoft Edge'],
   ['Edg', 'Microsoft Edge'],
   ['IE', 'Internet Explorer'],
   ['Chrome Mobile', 'Chrome'],
   ['Mobile Safari', 'Safari'],
   ['Mac OS X', 'macOS'],
-]);
+];
 
 /** 1 if there is none; undefined if it is nonsense. */
 export function weightOf(count: unknown): number | undefined {
@@ -37,9 +37,9 @@ export function severityOf(level: unknown): string | undefined {
 export function productOf(value: unknown): string | undefined {
   const text = textOf(value);
   if (text === undefined) return undefined;
-  const version = text.search(/ \d/);
+  const version = text.includes(' ') ? text.search(/ \d/) : -1;
   const name = version < 0 ? text : text.slice(0, version);
-  return PRODUCT_NAMES.get(name) ?? name;
+  return PRODUCT_NAMES.find((names) => names[0] === name)?.[1] ?? name;
 }
 
 /** Sets the host, path and query from a URL, and the method from a name such as `GET /orders`. */
@@ -50,8 +50,10 @@ export function addAddress(entry: Entry, url: string | undefined): Entry {
     entry.path = path;
     entry.query = query;
   }
-  if (entry.kind === 'request' || entry.kind === 'dependency')
-    entry.method = METHOD.exec(entry.name ?? '')?.[1];
+  const { kind, name } = entry;
+  if (name !== undefined && (kind === 'request' || kind === 'dependency')) {
+    entry.method = METHODS.find((method) => name[method.length] === ' ' && name.startsWith(method));
+  }
   return entry;
 }
 
