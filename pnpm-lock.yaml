@@ -152,9 +152,6 @@ importers:
       '@logfold/aggregates':
         specifier: workspace:*
         version: link:../aggregates
-      '@logfold/api':
-        specifier: workspace:*
-        version: link:../api
       '@logfold/formats':
         specifier: workspace:*
         version: link:../formats

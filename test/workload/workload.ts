@@ -1,6 +1,4 @@
 /** Seeded traffic of any size: 20,000 paths, 100,000 clients and 500 user agents, all Zipf, in time order. */
-import { createWriteStream } from 'node:fs';
-import { pipeline } from 'node:stream/promises';
 import { type Hit, PLACES, type Visitor } from './hit.ts';
 import { combinedLine, requestItems, telemetryLine, W3C_HEADER, w3cLine } from './lines.ts';
 import { between, logNormal, pick, type Random, seeded, weighted, zipf } from './random.ts';
@@ -98,8 +96,4 @@ export function* logText(format: WorkloadFormat, hits: Iterable<Hit>): Generator
     lines = [];
   }
   if (lines.length > 0) yield lines.join(lineEnd) + lineEnd;
-}
-
-export function writeWorkload(path: string, format: WorkloadFormat, workload: Workload): Promise<void> {
-  return pipeline(logText(format, workloadHits(workload)), createWriteStream(path));
 }

@@ -8,8 +8,8 @@ const json = async (request: string, init?: RequestInit) =>
   JSON.parse(await (await send(request, init)).text());
 
 describe('sites', () => {
-  test('are named in any letter case, and a key in the URL is no parameter', async () => {
-    expect(await json('sites/SHOP/summary?code=key')).toMatchObject({ count: 2, errors: 1, meanMs: null });
+  test('are named in any letter case', async () => {
+    expect(await json('sites/SHOP/summary')).toMatchObject({ count: 2, errors: 1, meanMs: null });
   });
 
   test('exist with only a failed source', async () => {

@@ -19,4 +19,10 @@ function fail(error: unknown): void {
 // A reader that has seen enough, such as `head`, closes the pipe. That is no fault.
 process.stdout.on('error', (error: NodeJS.ErrnoException) => error.code === 'EPIPE' || fail(error));
 
+// Such as a thread that ran out of memory while nothing was awaiting it.
+process.on('unhandledRejection', (error) => {
+  fail(error);
+  process.exit();
+});
+
 await createProgram().parseAsync().catch(fail);

@@ -1,8 +1,6 @@
 import type { z } from '@hono/zod-openapi';
 import { Problem, quote } from './problem.ts';
 
-/** The Functions host reads the key from this parameter and leaves it in the URL. */
-const KEY_PARAMETER = 'code';
 const REPEATABLE_PARAMETER = 'where';
 /** Room for 64 KiB of SQL in which every character is escaped. */
 const BODY_BYTES_MAX = 512 * 1024;
@@ -16,7 +14,6 @@ export function readPath(schema: z.ZodObject, parameters: Fields): Fields {
 
 export function readQuery(schema: z.ZodObject, url: string): Fields {
   const parameters = new URL(url).searchParams;
-  parameters.delete(KEY_PARAMETER);
   const entries = [...new Set(parameters.keys())].map((name) => {
     const values = parameters.getAll(name);
     if (name === REPEATABLE_PARAMETER) return [name, values];

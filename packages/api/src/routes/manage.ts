@@ -46,7 +46,7 @@ export const manageRoutes = [
     answer: answers.settings,
     async handle({ pipeline, path, body }) {
       const fault = body.logFormat === null ? undefined : checkLogFormat(body.logFormat);
-      if (fault) throw new Problem(400, `logFormat cannot be used. ${fault}`);
+      if (fault) throw new Problem(400, fault);
       await writeSettings(pipeline, path.site, body);
       return jsonAnswer(body);
     },

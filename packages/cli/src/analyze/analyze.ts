@@ -50,7 +50,7 @@ function readFilter(options: AnalyzeOptions): Filter {
 
 function readSettings({ logFormat, trustForwardedFor = false }: AnalyzeOptions): SiteSettings {
   const fault = logFormat === undefined ? undefined : checkLogFormat(logFormat);
-  if (fault) throw new UsageError(`--log-format cannot be used. ${fault}`);
+  if (fault) throw new UsageError(`--log-format: ${fault}`);
   return { logFormat: logFormat ?? null, trustForwardedFor };
 }
 

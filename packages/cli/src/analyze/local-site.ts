@@ -10,6 +10,7 @@ import {
   onMessage,
   type Pipeline,
   QUEUES,
+  readStatus,
   type SourceRow,
   withReports,
   writeSettings,
@@ -52,18 +53,21 @@ function asBlobs(inputs: Input[], onRead: OnProgress): Pipeline['logs'] {
 }
 
 /** Earlier stages go first, so that each day is merged once. */
-async function drainQueues(pipeline: Pipeline): Promise<void> {
+async function drainQueues(pipeline: Pipeline, atOnce: number): Promise<void> {
   const { queues } = pipeline.storage;
+  async function consume(queue: string): Promise<boolean> {
+    for (let didWork = false; ; didWork = true) {
+      const [message] = await queues.receive(queue, 1, HIDE_SECONDS);
+      if (!message) return didWork;
+      await onMessage(pipeline, JSON.parse(message.text), message.id);
+      await queues.remove(queue, message);
+    }
+  }
   for (let isBusy = true; isBusy; ) {
     isBusy = false;
     for (const queue of Object.values(QUEUES)) {
-      for (;;) {
-        const [message] = await queues.receive(queue, 1, HIDE_SECONDS);
-        if (!message) break;
-        await onMessage(pipeline, JSON.parse(message.text), message.id);
-        await queues.remove(queue, message);
-        isBusy = true;
-      }
+      const consumers = Array.from({ length: atOnce }, () => consume(queue));
+      if ((await Promise.all(consumers)).includes(true)) isBusy = true;
     }
   }
 }
@@ -100,7 +104,9 @@ export async function loadSite(
       for (const input of opened) await input.close();
       opened.clear();
     }
-    await drainQueues(pipeline);
+    await drainQueues(pipeline, threads);
+    if (!(await readStatus(pipeline)).idle)
+      throw new Error('Work was left over, so a report would be incomplete.');
     return pipeline;
   } finally {
     await digester.close();
