@@ -1,4 +1,4 @@
-import { DOT, SLASH, ZERO } from '../ascii.ts';
+import { COLON, DOT, SLASH, ZERO } from '../ascii.ts';
 import { readHead } from '../formats/clf/head.ts';
 import { NONE } from '../record.ts';
 import type { RecordsBuilder } from '../records/records-builder.ts';
@@ -119,10 +119,14 @@ function isPlainPath(bytes: Uint8Array, start: number, end: number): boolean {
   return bits < 0x80 && bytes[start] === SLASH;
 }
 
-/** Digits and dots need no normalising, 0.0.0.0 aside. */
+/** IPv4 or lower-case IPv6 that needs no normalising. One colon or eight mean a port, and 0.0.0.0 is no client. */
 function isPlainAddress(bytes: Uint8Array, start: number, end: number): boolean {
+  let colons = 0;
   for (let at = start; at < end; at++) {
-    if (bytes[at] !== DOT && (bytes[at] < ZERO || bytes[at] > ZERO + 9)) return false;
+    const byte = bytes[at];
+    const isHexDigit = (byte >= ZERO && byte <= ZERO + 9) || (byte >= 0x61 && byte <= 0x66);
+    if (byte === COLON) colons++;
+    else if (!isHexDigit && byte !== DOT) return false;
   }
-  return end > start && bytes[start] !== ZERO;
+  return end > start && bytes[start] !== ZERO && colons !== 1 && colons !== 8;
 }

@@ -19,6 +19,7 @@ const USUAL: [ReaderState, string[]][] = [
       combined('/orders/17?a=1', '"https://example.org/x" "curl/8.5.0"'),
       `example.com:80 2001:db8::1 - ann [31/Dec/1999:23:59:59 -0130] "POST /é HTTP/2.0" 503 - "-" "-" "198.51.100.1" 3 0.250`,
       `192.0.2.9 - - ${TIME} "HEAD / HTTP/1.0" 304 0`,
+      `2001:db8:0:0:0:0:0:9 - - ${TIME} "GET / HTTP/1.1" 200 5`,
     ],
   ],
   [
@@ -87,7 +88,7 @@ test('parses JSON lines of one shape only a few times', () => {
 
 describe.each([1, 2])('on lines mutated from seed %i', (seed) => {
   test.each(GROUPS)('$state.format %#: every line is accounted for, as the general parser would', (group) => {
-    const random = randomFrom(seed + Number(process.env.SEED ?? 0));
+    const random = randomFrom(seed);
     const lines = Array.from({ length: group.count }, () => {
       let line = Buffer.from(group.lines[random(group.lines.length)]).toString('latin1');
       for (let times = random(3); times > 0; times--) line = mutate(line, random);

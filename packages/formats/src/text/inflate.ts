@@ -17,20 +17,22 @@ export function damaged(packing: string, cause: unknown): UnreadableLogError {
   return new UnreadableLogError(`The ${packing} file is damaged (${detail}). Upload an intact copy.`);
 }
 
-export function checkExpansion(size: number, compressedSize: number): void {
-  if (size > EXPANSION_FREE_BYTES && size > compressedSize * EXPANSION_RATIO_MAX) {
-    throw new UnreadableLogError(
-      'The file passes the decompression limit of 1,000 times its compressed size, once past 100 MB. ' +
-        'If it is a real log, upload it uncompressed.',
-    );
-  }
+export function expandsTooFar(size: number, compressedSize: number): boolean {
+  return size > EXPANSION_FREE_BYTES && size > compressedSize * EXPANSION_RATIO_MAX;
+}
+
+export function expandedTooFar(): UnreadableLogError {
+  return new UnreadableLogError(
+    'The file passes the decompression limit of 1,000 times its compressed size, once past 100 MB. ' +
+      'If it is a real log, upload it uncompressed.',
+  );
 }
 
 export async function* limitExpansion(pieces: Pieces, compressedSize: number): Pieces {
   let size = 0;
   for await (const piece of pieces) {
     size += piece.length;
-    checkExpansion(size, compressedSize);
+    if (expandsTooFar(size, compressedSize)) throw expandedTooFar();
     yield piece;
   }
 }

@@ -142,6 +142,7 @@ test('a bad zip entry spoils no other, and folders and litter are skipped', asyn
     { name: '__MACOSX/logs/._a.log', content: 'x' },
     { name: 'logs/wrong.log', content: LOG, crc: 1 },
     { name: 'logs/bzip2.log', content: LOG, method: 12 },
+    { name: 'logs/bomb.log', content: Buffer.alloc(101 << 20) },
     { name: '../æ.log', content: LOG },
   ]);
   const results: Record<string, string> = {};
@@ -154,6 +155,7 @@ test('a bad zip entry spoils no other, and folders and litter are skipped', asyn
   expect(results).toEqual({
     'logs/wrong.log': expect.stringMatching(/UnreadableLogError.*checksum/),
     'logs/bzip2.log': expect.stringMatching(/UnreadableLogError.*bzip2/),
+    'logs/bomb.log': expect.stringMatching(/UnreadableLogError.*decompression limit/),
     '../æ.log': LOG,
   });
 });

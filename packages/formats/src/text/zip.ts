@@ -1,7 +1,7 @@
 import zlib from 'node:zlib';
 import yauzl, { type Entry, type ZipFile } from 'yauzl';
 import { UnreadableLogError } from '../types.ts';
-import { checkExpansion, damaged, ENGINE_OPTIONS, inflate, truncated } from './inflate.ts';
+import { damaged, ENGINE_OPTIONS, expandedTooFar, expandsTooFar, inflate, truncated } from './inflate.ts';
 import type { SourceReader } from './source-reader.ts';
 import type { Pieces } from './stream.ts';
 import { unzstd } from './zstd.ts';
@@ -46,33 +46,22 @@ export async function* zipEntries(source: SourceReader): AsyncIterable<ZipEntry>
       }
       if (NO_LOG.test(name)) continue;
       // Entries may share their data, so the limit also holds for their sum. One that breaks it adds nothing.
-      const sizeWithEntry = expandedSize + entry.uncompressedSize;
-      const check = (): void => {
-        checkExpansion(entry.uncompressedSize, entry.compressedSize);
-        checkExpansion(sizeWithEntry, source.size);
-      };
-      if (passes(check)) expandedSize = sizeWithEntry;
+      const isTooLarge =
+        expandsTooFar(entry.uncompressedSize, entry.compressedSize) ||
+        expandsTooFar(expandedSize + entry.uncompressedSize, source.size);
+      if (!isTooLarge) expandedSize += entry.uncompressedSize;
       yield {
         name,
         size: entry.uncompressedSize,
         compressedSize: entry.compressedSize,
         async *content() {
-          check();
+          if (isTooLarge) throw expandedTooFar();
           yield* verified(unpack(await locate(reader, zip, entry), entry), entry);
         },
       };
     }
   } catch (error) {
     throw reader.blame(error);
-  }
-}
-
-function passes(check: () => void): boolean {
-  try {
-    check();
-    return true;
-  } catch {
-    return false;
   }
 }
 
