@@ -46,4 +46,5 @@ export type WorkerMessage =
   | { type: 'loadFailed'; error: string }
   | { type: 'log'; level: Level; message: string }
   | { type: 'sent'; queue: string }
+  | { type: 'begun'; id: number }
   | { type: 'done'; id: number; http?: HttpOutput; error?: string };

@@ -59,8 +59,9 @@ export function createHttpServer({ functions, routePrefix, keys, invoke, log }: 
     const http = { method, url: url.href, headers, body: { bytes: await readBody(request) } };
     const invocation = { functionName: name, data: { http } };
     return invoke(invocation).catch((error) => {
-      // A read is safe to repeat on the worker that takes the lost one's place.
-      if (error instanceof WorkerLostError && method === 'GET') return invoke(invocation);
+      // A read, or a request that never reached the lost worker, is safe to give to the next one.
+      if (error instanceof WorkerLostError && (method === 'GET' || !error.hadBegun))
+        return invoke(invocation);
       throw error;
     });
   }

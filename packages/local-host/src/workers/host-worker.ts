@@ -36,6 +36,7 @@ subscribe('http.client.response.finish', (event) => {
 try {
   const { functions, invoke } = await loadFunctionApp(process.argv[2], log);
   process.on('message', ({ id, invocation }: { id: number; invocation: Invocation }) => {
+    tell({ type: 'begun', id });
     invoke(invocation).then(
       (http) => tell({ type: 'done', id, http }),
       (error) => tell({ type: 'done', id, error: describe(error) }),

@@ -15,13 +15,20 @@ export interface WorkerOptions {
 /** The process ended under an invocation, which may have had no part in that. */
 export class WorkerLostError extends Error {
   override name = 'WorkerLostError';
+  /** False if the process was gone before the invocation reached it. */
+  readonly hadBegun: boolean;
+
+  constructor(message: string, hadBegun = false) {
+    super(message);
+    this.hadBegun = hadBegun;
+  }
 }
 
 interface Running {
   child: ChildProcess;
   ready: Promise<FunctionInfo[]>;
   ended: Promise<void>;
-  awaited: Map<number, { resolve(http?: HttpOutput): void; reject(error: Error): void }>;
+  awaited: Map<number, { resolve(http?: HttpOutput): void; reject(error: Error): void; hasBegun?: boolean }>;
 }
 
 /** A child process that runs the app. It is started when there is work, and again after it has died. */
@@ -96,13 +103,15 @@ export class Worker {
     const ready = new Promise<FunctionInfo[]>((resolve, reject) => {
       ended.then((cause) => {
         this.#running = undefined;
-        const error = new WorkerLostError(`Its worker process ended (${cause}).`);
-        for (const waiter of [{ reject }, ...awaited.values()]) waiter.reject(error);
+        const message = `Its worker process ended (${cause}).`;
+        for (const waiter of awaited.values()) waiter.reject(new WorkerLostError(message, waiter.hasBegun));
+        reject(new WorkerLostError(message));
       });
       child.on('message', (message: WorkerMessage) => {
         if (message.type === 'ready') resolve(message.functions);
         else if (message.type === 'log') log(message.level, message.message);
         else if (message.type === 'sent') onMessageSent(message.queue);
+        else if (message.type === 'begun') Object.assign(awaited.get(message.id) ?? {}, { hasBegun: true });
         else if (message.type === 'loadFailed') {
           reject(new Error(message.error));
           child.kill('SIGKILL');

@@ -1,5 +1,5 @@
 export type Environment = Record<string, string | undefined>;
-export type Service = 'blob' | 'queue' | 'table';
+type Service = 'blob' | 'queue' | 'table';
 
 export interface IdentityAccount {
   /** Throws if the settings give no address for the service. */
