@@ -13,6 +13,7 @@ test.each<[string, string | Buffer]>([
   ['a byte-order mark', `\ufeff${CLF}`],
   ['UTF-16LE', Buffer.from(`\ufeff${CLF}`, 'utf16le')],
   ['UTF-16BE without a mark', Buffer.from(CLF, 'utf16le').swap16()],
+  ['NULs before UTF-16', Buffer.from(`\0\0\0\ufeff${CLF}`, 'utf16le')],
   ['NULs', `\0${CLF}\0\0\0\0\0x\r\0\0y\0\0`],
   ['JSON lines', records.map((record) => `${JSON.stringify(record)}\n`).join('')],
   ['an indented document', `\n ${JSON.stringify({ records }, null, 2).replaceAll('\n', '\r\n')}`],

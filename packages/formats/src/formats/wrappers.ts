@@ -3,20 +3,23 @@ import type { LineReader } from './format.ts';
 const ISO_TIME = String.raw`\d{4}-\d\d-\d\dT[\d:.,]{8,20}(?:Z|[+-]\d\d:?\d\d)?`;
 const BSD_TIME = String.raw`[A-Za-z]{3} {1,2}\d\d? (?:\d{4} )?\d\d:\d\d:\d\d(?:\.\d{1,9})?`;
 const WORD = '[^ ]{1,255}';
+const BETWEEN_PARTS = /(?<=\})\r? (?=\{"log":")/;
 
 const COLLECTOR_PREFIX = new RegExp(
   `^(?:${[
     // Syslog as in RFC 5424, then as in RFC 3164, rsyslog and journalctl, with or without a tag.
     String.raw`<\d{1,3}>1 (?:${WORD} ){5}(?:-|(?:\[[^\]]{0,1000}\]){1,10}) `,
-    String.raw`(?:<\d{1,3}>)?(?:${BSD_TIME}|${ISO_TIME}) (?:${WORD} )?[A-Za-z][^ :]{0,100}: `,
+    String.raw`(?:<\d{1,3}>)?(?:${BSD_TIME}|${ISO_TIME.replace('T', '[T ]')}) (?:${WORD} ){0,2}?[A-Za-z][^ :]{0,100}: `,
     String.raw`(?:<\d{1,3}>)?${BSD_TIME} ${WORD} `,
     // Kubernetes, `docker logs --timestamps` and `docker compose logs`.
     `${ISO_TIME} (?:std(?:out|err) F )?`,
-    String.raw`[\w.-]{1,100} {1,50}\| (?:${ISO_TIME} )?`,
+    String.raw`(?:[\w.-]{1,100} {1,50}\||\[pod/[\w./-]{1,320}\]) (?:${ISO_TIME} )?`,
+    // The file's name, as grep puts it there. A virtual host has a port behind its colon.
+    String.raw`[\w./-]{1,255}[._]log(?:[.-][\d-]{1,20})?(?:\.gz)?:(?!\d+ )`,
   ].join('|')}) {0,2}`,
 );
 
-/** The length of what syslog or a container runtime has put before the line, or 0. */
+/** The length of what syslog, a container runtime or grep has put before the line, or 0. */
 export function collectorPrefixLength(line: string): number {
   return COLLECTOR_PREFIX.exec(line)?.[0].length ?? 0;
 }
@@ -36,11 +39,14 @@ export function throughDocker(reader: LineReader): LineReader {
   };
 }
 
+/** A long line comes in several wrappers, which `withDockerPartsJoined` has put side by side. */
 function unwrap(line: string): { log: string; time?: string } | undefined {
   if (!line.startsWith('{') || !line.includes('"log"')) return undefined;
   try {
-    const { log, time } = JSON.parse(line);
-    return typeof log === 'string' ? { log, time: typeof time === 'string' ? time : undefined } : undefined;
+    const parts = line.split(BETWEEN_PARTS).map((part) => JSON.parse(part));
+    if (parts.some(({ log }) => typeof log !== 'string')) return undefined;
+    const { time } = parts[0];
+    return { log: parts.map(({ log }) => log).join(''), time: typeof time === 'string' ? time : undefined };
   } catch {
     return undefined;
   }

@@ -1,19 +1,32 @@
 import { CR, LF, NUL } from '../ascii.ts';
 import { bufferOf } from '../bytes.ts';
-import { type Pieces, replayed, type Stream } from './stream.ts';
+import { type Pieces, peek, replayed, type Stream } from './stream.ts';
 
 const ZEROS_BYTES_MAX = 1024 * 1024;
 
 /** The stream as UTF-8 without a byte-order mark, given its first bytes. */
-export function asUtf8(stream: Stream, head: Buffer): Stream {
+export async function asUtf8(stream: Stream, firstBytes: Buffer): Promise<Stream> {
+  if (firstBytes.toString('hex', 0, 3) === 'efbbbf') return (from) => stream(from + 3);
+  const start = firstBytes[0] === NUL ? await paddingLength(stream(0)) : 0;
+  const head = start === 0 ? firstBytes : await peek(stream(start), 4);
   const hex = head.toString('hex', 0, 4);
-  if (hex.startsWith('efbbbf')) return (from) => stream(from + 3);
   // Too little to tell the encoding by. Any text now might not be the start of the text to come.
-  if (head.length < 4 && head.some((byte) => byte === NUL || byte >= 0xef))
+  if (head.length < 4 && (start > 0 || head.some((byte) => byte === NUL || byte >= 0xef)))
     return replayed(async function* () {});
-  if (/^(fffe|((?!00)..00){2})/.test(hex)) return replayed(() => fromUtf16(stream(0), 'utf-16le'));
-  if (/^(feff|(00(?!00)..){2})/.test(hex)) return replayed(() => fromUtf16(stream(0), 'utf-16be'));
+  if (/^(fffe|((?!00)..00){2})/.test(hex)) return replayed(() => fromUtf16(stream(start), 'utf-16le'));
+  if (/^(feff|(00(?!00)..){2})/.test(hex)) return replayed(() => fromUtf16(stream(start), 'utf-16be'));
   return stream;
+}
+
+/** Of the NULs at the start, in whole pairs: an odd one may be half of a UTF-16 character. */
+async function paddingLength(pieces: Pieces): Promise<number> {
+  let length = 0;
+  for await (const piece of pieces) {
+    const first = piece.findIndex((byte) => byte !== NUL);
+    length += first < 0 ? piece.length : first;
+    if (first >= 0) break;
+  }
+  return length - (length % 2);
 }
 
 /** Half a character at the end is left out: the rest of it may yet be written. */

@@ -190,3 +190,9 @@ test('a CRLF is kept when a read ends between its two bytes', async () => {
   expect((await textOf(`${head}\r\ny\rz`, 65_535)).toString()).toBe('\r\ny\nz');
   expect((await textOf(`${head}\ry`)).toString()).toBe(`${head}\ny`);
 });
+
+test.each(['\ufeff', ''])('UTF-16 is found behind a run of NULs (mark: %j)', async (mark) => {
+  const bytes = Buffer.from(`${'\0'.repeat(5000)}${mark}café\n`, 'utf16le');
+  expect((await textOf(bytes)).toString()).toBe('café\n');
+  expect((await textOf(bytes.swap16())).toString()).toBe('café\n');
+});

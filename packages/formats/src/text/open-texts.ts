@@ -1,4 +1,5 @@
 import { type ByteSource, type LogText, UnreadableLogError } from '../types.ts';
+import { isDockerLog, withDockerPartsJoined } from './docker-parts.ts';
 import { asUtf8, lengthWithoutNuls, withLineFeeds, withoutTrailingNuls } from './encoding.ts';
 import { gunzip, limitExpansion } from './inflate.ts';
 import { asRecordLines, DOCUMENT_HEAD_BYTES, documentStart } from './json-document.ts';
@@ -57,6 +58,7 @@ async function unpacked(file: Stream, size: number, storedSize: number): Promise
 async function asLines(utf8: Stream): Promise<Stream> {
   const lines: Stream = (from) => withLineFeeds(withoutTrailingNuls(utf8(from)));
   const head = await peek(utf8(0), DOCUMENT_HEAD_BYTES);
+  if (isDockerLog(head)) return withDockerPartsJoined(lines);
   const start = documentStart(head.subarray(0, lengthWithoutNuls(head)));
   return start === undefined ? lines : replayed(() => asRecordLines(lines(0), start));
 }
