@@ -6,7 +6,8 @@ import { decode } from './values/decode.ts';
 
 /** The state is stored with every chunk, so a directive may add only so much to it. */
 const DIRECTIVE_CHARACTERS_MAX = 4096;
-const DIRECTIVE = /^#[ \t]*(fields|date|start-date)[ \t]*:/i;
+/** A comment that lists columns, as in `# date time s-sitename …`, is a `#Fields` line without its name. */
+const DIRECTIVE = /^#[ \t]*(?:(fields|date|start-date)[ \t]*:|(?=date time (?:s|c|cs|sc)-))/i;
 const BYTE_ORDER_MARK = 0xfeff;
 
 /** Where the text of a line ends, given where its LF is. */
@@ -33,7 +34,7 @@ export function isIgnored(line: string): boolean {
 export function stateAfter(state: ReaderState, line: string): ReaderState {
   const directive = state.format === 'w3c' ? DIRECTIVE.exec(line) : null;
   if (!directive) return state;
-  const key = directive[1].toLowerCase() === 'fields' ? 'fields' : 'date';
+  const key = (directive[1] ?? 'fields').toLowerCase() === 'fields' ? 'fields' : 'date';
   const value = line.length > DIRECTIVE_CHARACTERS_MAX ? '' : line.slice(directive[0].length).trim();
   return state[key] === value ? state : { ...state, [key]: value };
 }

@@ -57,6 +57,7 @@ test.each([
     'HeadlessChrome',
   ],
   ['curl/8.5.0', 'curl'],
+  ['Edge Health Probe', 'Edge Health Probe'],
   ['python-requests/2.32.3', 'python-requests'],
   ['-', [undefined, undefined, undefined]],
 ])('describes the agent %s', async (agent, expected) => {
@@ -122,4 +123,35 @@ describe('cookie values', () => {
     expect(log.rows.map(({ line }) => line.toString().slice(20))).toEqual(['- b=2', 'a=1 -']);
     expect((await rowOf(appService(properties))).line).toBe(appService({ ...properties, Cookie: '' }));
   });
+});
+
+test.each([
+  ['cookie="theme=dark" 0.250', 'cookie=- 0.250'],
+  ['theme=dark; cart=7 0.250', '- - 0.250'],
+  ['"theme=dark" "gzip=2.5" 0.250', '"-" "gzip=2.5" 0.250'],
+  ['JSESSIONID=7 rt=0.250', '- rt=0.250'],
+])('the cookies in the extra fields %s are blanked', async (extras, blanked) => {
+  const line = '192.0.2.1 - - [10/Mar/2025:12:00:00 +0000] "GET /?sid=1 HTTP/1.1" 500 1 "-" "Demo/1.0"';
+  const { rows } = await readLog(`${line} ${extras}\n`);
+  expect(rows).toMatchObject([{ line: `${line} ${blanked}`, durationMs: 250 }]);
+});
+
+test('a comment that lists columns is a #Fields line, and other comments are not', async () => {
+  const log = await readLog(
+    '# date time c-ip cs-uri-stem\n# date time of export\n2025-03-10 12:00:00 192.0.2.1 /a\n',
+  );
+  expect(log.rows).toMatchObject([{ client: '192.0.2.1', path: '/a' }]);
+});
+
+test.each([
+  '192.0.2.1 - - [10/Mar/2025:12:00:00 +0000] "GET / HTTP/1.1" 500 1 "theme=secret"',
+  JSON.stringify({
+    time: '2025-03-10T12:00:00Z',
+    Type: 'AppTraces',
+    Message: 'Cookie: theme=secret\nHost: a',
+  }),
+])('no field of %s keeps the cookie', async (line) => {
+  const { rows } = await readLog(line);
+  expect(rows).toHaveLength(1);
+  expect(JSON.stringify(rows)).not.toContain('secret');
 });

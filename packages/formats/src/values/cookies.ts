@@ -3,12 +3,13 @@ const COOKIE_KEY = /cookies?(?:[_-]?header)?\)?"$/i;
 const NESTING_MAX = 4;
 
 const COOKIE_HEADER = /(cookie[:=] ?)[^"\t]+/gi;
+const HEADER_IN_TEXT = /(cookie[:=] ?)[\w.-]{1,100}=[^"\\]*/gi;
 const COOKIE_LIST = /(?<![\w.-])[\w.-]+=[^\s;"]*(?:;[ +]?[\w.-]+=[^\s;"]*)+/g;
 const SESSION_COOKIE = /((?:sess|sid|token|auth|affinity)[\w.-]{0,40}=)[^\s;"&]+/gi;
 
 /**
- * Empties every property named like a cookie header, also in JSON held in a string. Works on the text, so that
- * the rest stays as written and a broken record is covered too.
+ * Empties every property named like a cookie header, also in JSON held in a string, and such headers in messages.
+ * Works on the text, so that the rest stays as written and a broken record is covered too.
  */
 export function blankJsonCookies(json: string, nesting = 0): string {
   if (!/cookie/i.test(json)) return json;
@@ -23,7 +24,7 @@ export function blankJsonCookies(json: string, nesting = 0): string {
     else if (depth >= 0 && (token === ']' || token === '}')) depth = depth > 1 ? depth - 1 : -1;
     else if (depth === 0 && token === ',') depth = -1;
     if (!token.startsWith('"')) return token;
-    return depth >= 0 ? '""' : blankEncodedCookies(token, nesting);
+    return depth >= 0 ? '""' : blankEncodedCookies(token.replace(HEADER_IN_TEXT, '$1-'), nesting);
   });
 }
 
@@ -51,10 +52,11 @@ export function blankLikelyCookies(text: string): string {
     .replace(SESSION_COOKIE, '$1-');
 }
 
-/** For a whole field whose meaning is not known. */
-export function looksLikeCookies(field: string): boolean {
-  const name = /^([\w.-]{1,100})=/.exec(field)?.[1];
-  return (
-    name !== undefined && (/; ?[\w.-]{1,100}=/.test(field) || /sess|sid|token|auth|affinity|^_/i.test(name))
-  );
+/** For a whole field whose meaning is not known. Without quotes, a lone `name=value` is mostly a labelled field. */
+export function looksLikeCookies(field: string, isQuoted = false): boolean {
+  const [, name, value] = /^([\w.[\]%@-]{1,100})=(.*)/s.exec(field) ?? [];
+  if (name === undefined) return false;
+  if (/;(?:[ +]?[\w.[\]%@-]{1,100}=|$)/.test(value) || /sess|sid|token|auth|affinity|^_/i.test(name))
+    return true;
+  return isQuoted && !/ |^[\d.]{0,9}$/.test(value);
 }

@@ -9,6 +9,7 @@ const CLF_TIME =
 const ISO_TIME = /^(\d{4}-\d\d-\d\d)[T ](\d\d:\d\d:\d\d(?:[.,]\d{1,9})?) ?([+-]\d\d(?::?\d\d)?|Z|UTC)?$/i;
 /** The spelling on nearly every line of JSON, whose digits can be read in place. */
 const AZURE_TIME = /^\d{4}-\d\d-\d\dT\d\d:\d\d:\d\d\.\d{3,7}Z$/;
+const US_TIME = /^(\d\d?)\/(\d\d?)\/(\d{4}) (\d\d?):([\d:.]{5,15})(?: ([AP])M)?(?: ([+-]\d\d:\d\d))?$/;
 const CLOCK = /^(\d\d?):(\d\d)(?::(\d\d)(?:[.,](\d{1,9}))?)?$/;
 
 // Every function here gives milliseconds, or NaN for what is not a real time.
@@ -81,6 +82,16 @@ export function parseIsoTime(text: string): number {
   }
   const parts = ISO_TIME.exec(text);
   return parts ? inRange(parseDate(parts[1]) + parseClock(parts[2]) - zoneOffset(parts[3])) : Number.NaN;
+}
+
+/** `03/10/2025 13:00:00` or `3/10/2025 1:00:00 PM`: the month first, and UTC if it has no offset. */
+export function parseUsTime(text: string): number {
+  const parts = US_TIME.exec(text);
+  if (!parts) return Number.NaN;
+  const [, month, day, year, hour, minutes, half, zone] = parts;
+  const hourOfDay = half ? (Number(hour) % 12) + (half === 'P' ? 12 : 0) : hour;
+  const start = dayStart(Number(year), Number(month), Number(day));
+  return inRange(start + parseClock(`${hourOfDay}:${minutes}`) - zoneOffset(zone));
 }
 
 /** `clock` on the day of `anchor`, or on the next day if that would be over half a day before it. */

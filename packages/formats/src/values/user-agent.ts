@@ -57,6 +57,8 @@ function botName(userAgent: string, match: string): string {
   const botWord = BOT_WORD.exec(text)?.[0];
   if (botWord && !/^(ro)?bot$|^(spider|crawler)$/i.test(botWord)) return botWord;
   const words = (text.match(/[a-z][\w.-]*/gi) ?? []).filter((word) => !BROWSER_WORD.test(word));
+  // Such as Front Door's `Edge Health Probe`, whose first word would mislead.
+  if (/^[a-z]+(?: [a-z]+){1,3}$/i.test(text)) return text;
   if (!/^mozilla/i.test(text)) return words[0] ?? 'Other';
   const clue = /[a-z]{3,}/i.exec(match)?.[0].toLowerCase();
   const compatible = /compatible; ?(?!MSIE)([a-z][\w.-]*)/i.exec(text)?.[1];

@@ -47,6 +47,13 @@ export const clf: Format = {
       expected: { ...combined, userAgent: 'Slate 8" "Pro"' },
     },
     { line: `Mar 10 13:00:02 web1 nginx[411]: ${COMMON}`, expected: common },
+    { line: `Mar 10 13:00:02 web1 local7.info nginx: ${COMMON}`, expected: common },
+    { line: `2025-03-10 13:00:02 web1 nginx: ${COMMON}`, expected: common },
+    { line: `[pod/web-5d9c/nginx] ${COMMON}`, expected: common },
+    { line: `nginx/access.log.2.gz:${COMMON}`, expected: common },
+    { line: COMMON.replace(' ', ' example.com '), expected: { ...common, host: 'example.com' } },
+    { line: COMMON.replace(' ', ' (198.51.100.7, 198.51.100.8) '), expected: common },
+    { line: `${COMMON} 0.250, 0.100`, expected: { ...common, durationMs: 250 } },
     {
       line: JSON.stringify({ log: `${COMMON}\n`, stream: 'stdout', time: '2025-03-11T00:00:00Z' }),
       expected: common,

@@ -1,3 +1,4 @@
+import { isIP } from 'node:net';
 import { addressOf } from '../../values/address.ts';
 import { collectorPrefixLength } from '../wrappers.ts';
 
@@ -34,6 +35,8 @@ export function readHead(text: string): Head | undefined {
   }
   if (ident === 2 && (isList(first) || first === '-'))
     return { client: unquote(first === '-' ? second : first), user };
+  if (ident === 2 && isClientFirst(items))
+    return { host: second.startsWith('(') ? undefined : second, client: first, user };
   if (ident === 2) return { host: first, client: unquote(second), user };
   if (ident === 3 && /^\d{1,5}$/.test(second)) return { host: first, client: unquote(items[2]), user };
   if (ident === 3 && (isList(second) || addressOf(second)))
@@ -43,6 +46,11 @@ export function readHead(text: string): Head | undefined {
 
 function isVirtualHost([first, second]: string[]): boolean {
   return addressOf(first) === undefined && addressOf(second) !== undefined;
+}
+
+/** An address with a domain name behind it, or with the forwarded-for header in parentheses. */
+function isClientFirst([first, second]: string[]): boolean {
+  return isIP(first) !== 0 && /^\(|\.[a-z]+(?::\d+)?$/i.test(second);
 }
 
 function isList(item: string): boolean {

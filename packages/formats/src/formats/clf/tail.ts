@@ -17,7 +17,8 @@ interface Tail {
   durationMs?: number;
 }
 
-const REQUEST_TIME = /^(?:rt=|request_time=)?(\d{1,9}\.\d{1,9})$/;
+const REQUEST_TIME = /^(?:rt=|request_time=)?(\d{1,9}\.\d{1,9}),?$/;
+const COOKIE_LABEL = /^[\w-]{0,20}cookies?[=:]/i;
 
 /** Reads what follows the size: the referrer, the user agent and any extra fields. Undefined if it is cut off. */
 export function readTail(line: string, start: number): Tail | undefined {
@@ -26,24 +27,33 @@ export function readTail(line: string, start: number): Tail | undefined {
   const referrer: Field | undefined = fields[first];
   if (referrer && !referrer.closed) return undefined;
   const userAgent = referrer && fields[first + 1]?.quoted ? fields[first + 1] : undefined;
+  const isCookie = referrer && !userAgent && looksLikeCookies(referrer.text, true);
   return {
-    referrer: referrer && unescapeQuotes(referrer.text),
+    referrer: referrer && !isCookie ? unescapeQuotes(referrer.text) : undefined,
     userAgent: userAgent && unescapeQuotes(userAgent.text),
     forwardedFor: userAgent && forwardedFor(fields.slice(first + 2)),
     durationMs: requestTime(fields),
   };
 }
 
-/** Servers are often told to log the Cookie header after the user agent. */
+/** Servers are often told to log the Cookie header after the user agent, or after the size in a Common log. */
 export function blankTailCookies(line: string, start: number): string {
   let blanked = '';
   let copied = 0;
-  for (const field of splitFields(line, start)
-    .filter(({ quoted }) => quoted)
-    .slice(2)) {
-    if (!looksLikeCookies(field.text)) continue;
-    blanked += `${line.slice(copied, field.start)}-`;
-    copied = field.start + field.text.length;
+  const fields = splitFields(line, start);
+  const quotedCount = fields.filter(({ quoted }) => quoted).length;
+  let quotedFields = 0;
+  let goesOn = false;
+  for (const { text, start: at, quoted } of fields) {
+    const isExtra = quoted && ++quotedFields > 2;
+    if (quoted && !isExtra && quotedCount > 1) continue;
+    const label = COOKIE_LABEL.exec(text)?.[0] ?? '';
+    // Without quotes, each cookie of a header is a word of its own.
+    const isCookie: boolean = goesOn || label !== '' || looksLikeCookies(text, quoted);
+    goesOn = isCookie && !quoted && /[;:]$/.test(text);
+    if (!isCookie) continue;
+    blanked += `${line.slice(copied, at)}${label}-`;
+    copied = at + text.length;
   }
   return blanked + line.slice(copied);
 }

@@ -52,7 +52,7 @@ const STRFTIME: Record<string, Role> = {
 
 /** An Apache format string, bare or as a whole `LogFormat` line. */
 export function apacheTokens(logFormat: string): Token[] {
-  const directive = /^(?:LogFormat\s+|CustomLog\s+\S+\s+)?"((?:[^"\\]|\\.)*)"(?:\s+[\w-]+)?$/is.exec(
+  const directive = /^(?:LogFormat\s+|CustomLog\s+\S+\s+)?"((?:[^"\\]|\\.)*)"(?:\s+[\w=!-]+)?$/is.exec(
     logFormat,
   );
   const text = (directive?.[1] ?? logFormat)

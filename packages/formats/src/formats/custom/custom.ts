@@ -53,6 +53,16 @@ export const custom: Format = {
       expected: entry,
     },
     {
+      logFormat: `log_format spaced ' $remote_addr:$remote_port $msec "$request" $status $request_time ';`,
+      line: '2001:db8::1:443 1741608000.000 "GET /a?b=1 HTTP/2.0" 200 0.250',
+      expected: { ...entry, client: '2001:db8::1' },
+    },
+    {
+      logFormat: 'CustomLog logs/access "%{sec}t %h %m %U%q %s %D %{Cookie}i %V" env=!quiet',
+      line: '1741608000 192.0.2.1 GET /a?b=1 200 250000 theme=dark; cart=7 example.com',
+      expected: { ...entry, host: 'example.com' },
+    },
+    {
       logFormat: APACHE,
       line: 'example.com 192.0.2.1 - [10/Mar/2025:13:00:00 +0100] "GET / HTTP/1.1" 200 many 250000',
       expected: 'The line does not fit logFormat at field 7',

@@ -108,6 +108,10 @@ export function templateOf(tokens: Token[]): Template {
       template.fields.push({ role: token.role, after: '' });
     }
   }
+  // Lines are read without the spaces around them.
+  template.before = template.before.trimStart();
+  const last = template.fields.at(-1);
+  if (last) last.after = last.after.trimEnd();
   return template;
 }
 
@@ -145,6 +149,10 @@ function fieldEnd(line: string, start: number, { role, after }: Field, next: Fie
   for (let at = line.indexOf(after, start); at >= 0; at = line.indexOf(after, at + 1)) {
     if (isQuoted && isEscaped(line, at)) continue;
     if (after.startsWith(' ') && LISTS.includes(role) && continuesList(line, at)) continue;
+    if (role === 'cookie' && after.startsWith(' ') && line[at - 1] === ';' && startsCookie(line, at + 1))
+      continue;
+    if (role === 'client' && after === ':' && !next?.after.startsWith(':') && continuesIpv6(line, at))
+      continue;
     // Only free text may run on past its delimiter, up to where the next field fits.
     const mayRunOn = role === 'request' || role === 'user' || role === 'userAgent' || role === 'cookie';
     if (
@@ -168,4 +176,13 @@ function shapeEnd(shape: RegExp, line: string, start: number): number {
 /** nginx joins the members of a list with `, `, and the lists of an internal redirect with ` : `. */
 function continuesList(line: string, space: number): boolean {
   return line[space - 1] === ',' || line.startsWith(' : ', space) || line.startsWith(' : ', space - 2);
+}
+
+function startsCookie(line: string, at: number): boolean {
+  return shapeEnd(/[^ =]{1,200}=/y, line, at) >= 0;
+}
+
+/** In `$remote_addr:$remote_port`, the port is behind the last colon. */
+function continuesIpv6(line: string, colon: number): boolean {
+  return shapeEnd(/[\da-f.]{0,15}:/iy, line, colon + 1) >= 0;
 }

@@ -51,10 +51,11 @@ export const appInsightsExport: JsonFormat = {
     if (context.data === undefined) return undefined;
     for (const { key, kind } of KINDS_BY_KEY) {
       const items = record[key];
-      if (Array.isArray(items)) return readItems(items, kind, context);
+      if (Array.isArray(items) && (items.length > 0 || kind === 'metric'))
+        return readItems(items, kind, context);
     }
     if (objectOf(context.custom).metrics) return readItems([], 'metric', context);
-    return 'The record is of no known telemetry type';
+    return 'The record holds no telemetry item of a known type';
   },
 
   samples: [
@@ -102,6 +103,10 @@ export const appInsightsExport: JsonFormat = {
       line: sample({ availability: [{ testName: 'Home', result: 'Fail', count: 1 }] }, { isSynthetic: true }),
       expected: { ...entry, kind: 'availability', name: 'Home', failed: true, weight: 1, bot: 'Synthetic' },
     },
+    {
+      line: sample({ request: [], remoteDependency: [{ baseName: 'orders', count: 4 }] }),
+      expected: { ...entry, kind: 'dependency', name: 'orders', weight: 4 },
+    },
     { line: sample({ event: [{ name: 'Paid', count: -2 }] }), expected: BAD_WEIGHT },
     { line: sample({ event: [{ name: 'Paid' }] }, { eventTime: 'noon' }), expected: NO_TIME },
   ],
@@ -111,7 +116,6 @@ function readItems(items: unknown[], kind: Kind, context: JsonObject): Reading {
   const data = objectOf(context.data);
   const time = timeOf(data.eventTime);
   if (Number.isNaN(time)) return NO_TIME;
-  if (items.length === 0 && kind !== 'metric') return 'The record holds no telemetry item';
   // Inner exceptions come as items with a count of 0, and not always after the one that counts.
   const counted = items.length > 1 ? items.filter((item) => amountOf(objectOf(item).count)) : items;
   if (counted.length > 1 && kind !== 'exception' && kind !== 'metric')
@@ -152,7 +156,7 @@ function readItems(items: unknown[], kind: Kind, context: JsonObject): Reading {
 function nameOf(item: JsonObject, kind: Kind, context: JsonObject): string | undefined {
   if (kind === 'exception') return textOf(item.exceptionType) ?? textOf(item.outerExceptionType);
   if (kind === 'trace') return severityOf(item.severityLevel);
-  const name = textOf(item.testName ?? item.name);
+  const name = textOf(item.testName ?? item.name ?? item.baseName);
   if (name !== undefined || kind !== 'metric') return name;
   const metrics = objectOf(context.custom).metrics;
   return (

@@ -1,6 +1,6 @@
 import { splitTarget } from '../../values/url.ts';
 import { withSpaces } from '../../values/user-agent.ts';
-import { amountOf, type JsonFormat, sizeOf, textOf } from './json-values.ts';
+import { amountOf, type JsonFormat, NO_TIME, sizeOf, textOf } from './json-values.ts';
 import { readResourceLog } from './resource-log.ts';
 
 const TIME = '2025-03-10T12:00:00Z';
@@ -58,6 +58,10 @@ export const appService: JsonFormat = {
     { line: sample(properties), expected },
     { line: sample(JSON.stringify(properties)), expected },
     { line: JSON.stringify({ TimeGenerated: TIME, Type: 'AppServiceHTTPLogs', ...properties }), expected },
+    { line: sample(properties).replace(TIME, '03/10/2025 12:00:00'), expected },
+    { line: sample(properties).replace(TIME, '3/10/2025 1:00:00 PM +01:00'), expected },
+    { line: sample(properties).replace(TIME, '3/10/2025 12:00:00 AM -12:00'), expected },
+    { line: sample(properties).replace(TIME, '13/10/2025 12:00:00'), expected: NO_TIME },
     { line: sample('{"CsMethod":'), expected: 'The properties of the record are not a JSON object' },
   ],
 };

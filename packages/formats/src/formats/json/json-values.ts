@@ -1,4 +1,4 @@
-import { parseIsoTime } from '../../values/time.ts';
+import { parseIsoTime, parseUsTime } from '../../values/time.ts';
 import type { Reading, Sample } from '../format.ts';
 
 export type JsonObject = Record<string, unknown>;
@@ -54,6 +54,8 @@ export function flagOf(value: unknown): boolean | undefined {
   return text === 'true' || text === '1' ? true : text === 'false' || text === '0' ? false : undefined;
 }
 
+/** Azure's services now and then write the time as .NET prints it in the United States. */
 export function timeOf(value: unknown): number {
-  return typeof value === 'string' ? parseIsoTime(value) : Number.NaN;
+  if (typeof value !== 'string') return Number.NaN;
+  return value[4] === '-' ? parseIsoTime(value) : parseUsTime(value);
 }

@@ -1,4 +1,5 @@
 import { addressOf } from '../../values/address.ts';
+import { looksLikeCookies } from '../../values/cookies.ts';
 import { present, quoted } from '../../values/decode.ts';
 import { parseCount, parseScaled } from '../../values/numbers.ts';
 import { clockNear, inRange, parseClock, parseDate } from '../../values/time.ts';
@@ -57,7 +58,8 @@ export function fitsIisDefault(line: string): boolean {
     [port, subStatus, win32Status].every((number) => /^\d+$/.test(number)) &&
     /^[A-Za-z_-]+$/.test(method) &&
     /^[1-9]\d\d$/.test(status) &&
-    !/^\d+$/.test(referrer)
+    !/^\d+$/.test(referrer) &&
+    !looksLikeCookies(referrer)
   );
 }
 

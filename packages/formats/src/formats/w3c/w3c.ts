@@ -73,6 +73,7 @@ export const w3c: Format = {
       line: '03/10/2025 12:00:00 192.0.2.1 GET / - 200 31',
       expected: 'The date "03/10/2025" is not a valid yyyy-mm-dd',
     },
+    { line: `${START} GET /c++ - 443 - 192.0.2.1 Demo a=1;+b=2 200 0 0 31`, expected: NO_HEADER },
     { line: `${START} GET /c++ - 443 - 192.0.2.1 Demo 200 0 0 512 31`, expected: NO_HEADER },
   ],
 };
