@@ -1,5 +1,5 @@
 /** Work is measured in storage calls and bytes, which do not depend on the machine. */
-import { onBlobEvent, onMessage, QUEUES, sweepOnTimer, withReports } from '@logfold/pipeline';
+import { onBlobEvent, onMessage, QUEUES, sweepOnTimer, TABLES, withReports } from '@logfold/pipeline';
 import { expect, test } from 'vitest';
 import { counted, line, log, pathsOf, range } from './logs.ts';
 import { createMemoryApp } from './memory-app.ts';
@@ -19,6 +19,16 @@ test('a sweep of unchanged blobs downloads none and makes no call for each', asy
   await sweepOnTimer(app.pipeline);
   expect(logReads(app)).toEqual([]);
   expect(app.calls.length).toBeLessThan(10);
+});
+
+test('the sweep forgets the receipts of deleted blobs', async () => {
+  const app = createMemoryApp();
+  for (const n of range(0, 5)) await app.upload(`shop/${n}`, line(n));
+  await app.settle();
+  for (const n of [1, 2, 3]) await app.remove(`shop/${n}`);
+  await app.settle();
+  expect((await app.storage.tables.query(TABLES.receipts, 'logs')).items).toHaveLength(2);
+  expect(await counted(app, 'shop')).toEqual(pathsOf(range(0, 5)));
 });
 
 test('the sweep watches the containers that match, and no others', async () => {

@@ -1,5 +1,13 @@
 import { gzipSync } from 'node:zlib';
-import { CONTAINERS, onBlobEvent, onMessage, QUEUES, sweepOnTimer, TABLES } from '@logfold/pipeline';
+import {
+  CONTAINERS,
+  onBlobEvent,
+  onMessage,
+  onPoisonMessage,
+  QUEUES,
+  sweepOnTimer,
+  TABLES,
+} from '@logfold/pipeline';
 import { listAll } from '@logfold/storage';
 import { expect, test } from 'vitest';
 import { archivedPaths } from '../support/plain-archiver.ts';
@@ -180,4 +188,25 @@ test('a source deleted while the archive is off leaves it once it is on again', 
   app.pipeline.archiver = archiver;
   await app.settle();
   expect(await archivedPaths(app.pipeline, 'shop')).toEqual([]);
+});
+
+test('a container that cannot be listed is an error, and the others are still read', async () => {
+  const app = createMemoryApp();
+  await app.storage.blobs.write('am-locked', 'shop/a', Buffer.from(log([0])));
+  await app.upload('shop/b', log([1]));
+  app.hooks.beforeCall = ({ args }) => args[0] === 'am-locked' && Promise.reject(new Error('no permission'));
+  await expect(sweepOnTimer(app.pipeline)).rejects.toThrow('no permission');
+  await app.drain();
+  expect(await counted(app, 'shop')).toEqual(pathsOf([1]));
+});
+
+test('an outage that outlasts every try fails no source whose work it kept from starting', async () => {
+  const app = createMemoryApp();
+  await app.upload('shop/a', log([0]));
+  await sweepOnTimer(app.pipeline);
+  const [message] = await app.storage.queues.receive(QUEUES.ingest, 1, 60);
+  await app.storage.queues.remove(QUEUES.ingest, message);
+  await onPoisonMessage(app.pipeline, JSON.parse(message.text));
+  await app.drain();
+  expect(await counted(app, 'shop')).toEqual(pathsOf([0]));
 });

@@ -136,6 +136,46 @@ describe.each([
     expect(await site.counted()).toEqual(pathsOf(range(0, 40)));
   });
 
+  test('a correction that takes out many lines near the end replaces the earlier version', async () => {
+    const site = newSite();
+    const corrected = [...range(0, 2150), ...range(2350, 2400)];
+    await site.put({ a: log(range(0, 2400)) });
+    await site.put({ a: log(corrected) });
+    expect(await site.counted()).toEqual(pathsOf(corrected));
+  });
+
+  test('an older copy does not undo a correction, and deleting the correction lets the original back in', async () => {
+    const site = newSite();
+    const corrected = [0, 77, ...range(2, 50)];
+    for (const version of [range(0, 50), corrected, range(0, 30)]) await site.put({ a: log(version) });
+    expect(await site.counted()).toEqual(pathsOf(corrected));
+    await site.manage(
+      'DELETE',
+      `/sources/${(await site.sources()).rows.find(({ state }) => state === 'counted').id}`,
+    );
+    await site.put({ b: log(range(0, 50)) });
+    expect(await site.counted()).toEqual(pathsOf(range(0, 50)));
+  });
+
+  test('rotation to a file of one short line loses nothing', async () => {
+    const site = newSite();
+    await site.put({ a: log(range(0, 300)), b: log(range(1000, 1300)) });
+    await site.put({ a: line(500), b: line(1000).replace('/p1000', '/p7') });
+    expect(await site.counted()).toEqual(pathsOf(range(0, 300), range(1000, 1300), [500, 7]));
+  });
+
+  test('reprocess finds the whole log under another name', async () => {
+    const site = newSite();
+    await site.put({ a: log(range(0, 20)).replaceAll('\n', ' 250000\n') });
+    await site.put({ b: log(range(0, 20)).replaceAll('\n', ' 250000\n') });
+    await site.put({ a: log(range(0, 5)).replaceAll('\n', ' 250000\n') });
+    await site.manage('PUT', '/settings', {
+      logFormat: '%h %l %u %t "%r" %>s %b "%{Referer}i" "%{User-Agent}i" %D',
+    });
+    await site.manage('POST', `/sources/${(await site.sources()).rows[0].id}/reprocess`);
+    expect(await app.get(`/sites/${site.name}/summary`)).toMatchObject({ count: 20, meanMs: 250 });
+  });
+
   test('two servers whose logs start alike are both counted whole', async () => {
     const site = newSite();
     await site.put({ web1: log([0]), web2: log([0]) });
@@ -205,8 +245,11 @@ describe.each([
     const site = newSite();
     await site.append('live', log(range(0, 10)));
     await site.manage('DELETE', `/sources/${(await site.sources()).rows[0].id}`);
-    await site.append('live', log(range(10, 15)));
+    await site.append('live', `${log(range(10, 15))}bad\n`);
     expect(await site.counted()).toEqual(pathsOf(range(10, 15)));
+    expect((await app.get(`/sites/${site.name}/rejects`)).rows).toMatchObject([{ line: 16, text: 'bad' }]);
+    await site.put({ whole: `${log(range(0, 15))}bad\n` });
+    expect(await site.counted()).toEqual(pathsOf(range(0, 15)));
   });
 
   test('a deleted site stays away until a log is uploaded to it', async () => {

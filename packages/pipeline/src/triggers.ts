@@ -13,7 +13,7 @@ import { checkVersion } from './stored.ts';
 import { scan } from './sweep/scan.ts';
 import { isReserved } from './sweep/watched.ts';
 import type { Pipeline } from './types.ts';
-import { markWrite, readMarker, schedule, writeBoard } from './work/board.ts';
+import { markWrite, readMarker, schedule, wake, writeBoard } from './work/board.ts';
 import { finish, perform } from './work/perform.ts';
 import { keyOf, type Task } from './work/task.ts';
 
@@ -63,6 +63,8 @@ export async function onPoisonMessage(p: Pipeline, body: unknown): Promise<void>
   const marker = key ? await readMarker(p, key) : undefined;
   if (!marker) return;
   const { task } = marker;
+  // What is owed now has not failed: it was asked for since, or no try got as far as starting it.
+  if (marker.triedStamp !== marker.stamp) return wake(p, [task]);
   const cause = marker.error || 'the worker stopped, perhaps for lack of memory or time';
   const reason = `The ${task.type} step failed on every try (${cause}). Once the cause is cured, reprocess this source.`;
   if ('blob' in task) {

@@ -14,7 +14,7 @@ import {
 import { hashSpan, lengthOf, NO_TEXT } from '../ledger/fingerprint.ts';
 import type { Pipeline } from '../types.ts';
 import { compareWithFamily } from './compare.ts';
-import { type LogBlob, sighting } from './log-blob.ts';
+import { isAppendedTo, type LogBlob, sighting } from './log-blob.ts';
 import { type Progress, stageText } from './stage-text.ts';
 
 export interface Delivery {
@@ -31,8 +31,8 @@ const UNPROVEN =
   'Taken for a shorter copy by its hashes alone: the blob with the original is gone, so its last lines could not be compared.';
 
 /**
- * Throws ConflictError if the family changes meanwhile. With `onlyIfKnown`, a text that would start a log
- * of its own is left out, and the answer is false.
+ * Throws ConflictError if the family changes meanwhile. With `onlyIfKnown`, a text that is not
+ * surely of one of its logs is left out, and the answer is false.
  */
 export async function admit(
   p: Pipeline,
@@ -45,10 +45,12 @@ export async function admit(
   const seen = { ...sighting(p, blob, earlier), entry: text.entry };
   if (earlier?.etag === seen.etag && (!again || earlier.deleted)) return true;
 
-  const matches = await compareWithFamily(p, family, { blob, text, earlier });
-  const firstLine = hashSpan(recognised.firstRecord.line);
-  const decision = decide(family, { earlier, firstLine, matches, again });
-  if (onlyIfKnown && decision.action === 'start' && !decision.replaces) return false;
+  const { line } = recognised.firstRecord;
+  const matches = await compareWithFamily(p, family, { blob, text, firstLine: line, earlier });
+  const isAppended = isAppendedTo(blob, earlier);
+  const decision = decide(family, { earlier, firstLine: hashSpan(line), matches, isAppended, again });
+  const isUnknown = decision.action === 'attach' ? decision.unproven : decision.action === 'start';
+  if (onlyIfKnown && isUnknown && !decision.replaces) return false;
 
   const id = keepsItsRow(family, earlier, decision) ? earlier.id : newSourceId(family);
   const change = async (run: string): Promise<FamilyContent> => {
@@ -56,10 +58,12 @@ export async function admit(
       decision.action === 'attach' ? decision.log : await readLog(p, family, delivery, decision, run, id);
     const source: Source = { id, ...seen, log: log.id, length: lengthOf(log.fingerprint) };
     if (decision.action === 'attach') {
-      source.length = Math.max(
-        decision.length,
-        earlier?.id === id && earlier.log === log.id ? earlier.length : 0,
-      );
+      source.length = decision.length;
+      // A name that went back to an older copy has still delivered the longer one.
+      if (earlier?.id === id && earlier.log === log.id && earlier.length > decision.length) {
+        source.length = earlier.length;
+        source.blobSize = earlier.blobSize;
+      }
       source.reason = decision.unproven ? UNPROVEN : undefined;
       source.deleted = log.withdrawn === 'deleted' || undefined;
     }
@@ -93,18 +97,19 @@ async function readLog(
   const { format, state, firstRecord } = recognised;
   const old = decision.action === 'start' ? undefined : decision.log;
   const isGrowth = decision.action === 'extend';
-  const from = (isGrowth ? old?.resume : old?.countsFrom) ?? { offset: 0, state };
+  const countsFrom = decision.action === 'restore' ? undefined : old?.countsFrom;
+  const from = (isGrowth ? old?.resume : countsFrom) ?? { offset: 0, state };
   const known: Progress = {
     fingerprint: old?.fingerprint ?? NO_TEXT,
     chunks: isGrowth ? decision.log.chunks : [],
     // The site's logFormat may have changed since the log's start was read.
-    resume: from.state.format === state.format ? from : { ...from, state },
+    resume: { offset: from.offset, state: from.state.format === state.format ? from.state : state },
   };
   const progress = await stageText(p, text, known, { family, run, settings });
   const hasGrown = !old || lengthOf(progress.fingerprint) > lengthOf(old.fingerprint);
-  const owner = hasGrown || old.withdrawn ? source : old.owner;
+  const owner = hasGrown || old.withdrawn || decision.action === 'restore' ? source : old.owner;
   const firstLine = hashSpan(firstRecord.line);
-  return { id: old?.id ?? run, format, firstLine, ...progress, countsFrom: old?.countsFrom, owner };
+  return { id: old?.id ?? run, format, firstLine, ...progress, countsFrom, owner };
 }
 
 function withSource(family: Family, source: Source, log: Log, replaced: Log | undefined): FamilyContent {

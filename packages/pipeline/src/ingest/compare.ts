@@ -1,45 +1,46 @@
 import type { LogText } from '@logfold/formats';
 import type { Family, Log, Source } from '../ledger/family.ts';
-import { hashSpan, lengthOf } from '../ledger/fingerprint.ts';
-import { type Match, Matcher, type Stretch } from '../ledger/matcher.ts';
+import { lengthOf } from '../ledger/fingerprint.ts';
+import { type Match, Matcher } from '../ledger/matcher.ts';
 import type { Pipeline } from '../types.ts';
-import { type LogBlob, readSourceText } from './log-blob.ts';
+import { isAppendedTo, type LogBlob } from './log-blob.ts';
+import { equalsOriginal, lostLines, startsOtherwise } from './shorter-copy.ts';
 
 /** How much of an append blob's start is checked before its earlier bytes are taken on trust. */
 const APPEND_CHECK_BYTES = 32 * 1024;
+
+interface Candidate {
+  blob: LogBlob;
+  text: LogText;
+  firstLine: Uint8Array;
+  earlier?: Source;
+}
 
 /** How a text stands to each log of a family that it could be a version of. It hashes, and parses nothing. */
 export async function compareWithFamily(
   p: Pipeline,
   family: Family,
-  { blob, text, earlier }: { blob: LogBlob; text: LogText; earlier?: Source },
+  candidate: Candidate,
 ): Promise<Map<string, Match>> {
-  const appendedTo =
-    blob.info.isAppendBlob && earlier?.createdAt === blob.info.createdAt ? earlier : undefined;
-  const ownLog = family.logs.find(({ id }) => id === appendedTo?.log);
-  if (ownLog && appendedTo && (await hasOnlyGrown(ownLog, appendedTo, blob, text))) {
-    return new Map([[ownLog.id, { relation: 'longer' }]]);
-  }
-
+  const { blob, text, earlier } = candidate;
+  const ownLog = isAppendedTo(blob, earlier) ? family.logs.find(({ id }) => id === earlier?.log) : undefined;
   const logs = family.logs.filter((log) => log.withdrawn !== 'deleted' || log === ownLog);
+  // No live log is the start of another, so a text that continues a whole one is related to no other.
+  const hasNoRival = ownLog && (!ownLog.withdrawn || (ownLog.withdrawn === 'deleted' && logs.length === 1));
+  if (hasNoRival && (await hasOnlyGrown(ownLog, candidate)))
+    return new Map([[ownLog.id, { relation: 'longer' }]]);
+
   const matchers = logs.map((log) => new Matcher(log.fingerprint));
   await feed(text, matchers, Number.POSITIVE_INFINITY);
   const matches = new Map<string, Match>();
   for (const [index, log] of logs.entries()) {
-    const match = matchers[index].finish();
-    const original =
-      match.relation === 'shorter' && match.unproven && (await originalOf(p, family, log, match.unproven));
-    if (!original || !match.unproven) matches.set(log.id, match);
-    else if (Buffer.compare(original, match.unproven.bytes) === 0)
-      matches.set(log.id, { ...match, unproven: undefined });
-    else matches.set(log.id, { relation: 'differs' });
+    matches.set(log.id, await prove(p, family, log, matchers[index].finish(), candidate));
   }
   return matches;
 }
 
-/** No live log is the start of another, so a text that continues one whole log is related to no other. */
-async function hasOnlyGrown(log: Log, earlier: Source, blob: LogBlob, text: LogText): Promise<boolean> {
-  const deliveredAll = log.withdrawn !== 'replaced' && earlier.length === lengthOf(log.fingerprint);
+async function hasOnlyGrown(log: Log, { blob, text, earlier }: Candidate): Promise<boolean> {
+  const deliveredAll = earlier?.length === lengthOf(log.fingerprint);
   if (!deliveredAll || blob.size <= earlier.blobSize || earlier.length <= APPEND_CHECK_BYTES) return false;
   const matcher = new Matcher(log.fingerprint);
   return (await feed(text, [matcher], APPEND_CHECK_BYTES)) && matcher.early?.relation !== 'differs';
@@ -57,17 +58,18 @@ async function feed(text: LogText, matchers: Matcher[], limit: number): Promise<
   return false;
 }
 
-/** The log's own bytes for a stretch, from any blob that still holds them. */
-async function originalOf(
+async function prove(
   p: Pipeline,
   family: Family,
   log: Log,
-  stretch: Stretch,
-): Promise<Uint8Array | undefined> {
-  const [end, hash] = stretch.span;
-  for (const source of family.sources.filter((source) => source.log === log.id && source.length >= end)) {
-    const bytes = await readSourceText(p, source, stretch.start, end);
-    if (bytes && hashSpan(bytes) === hash) return bytes.subarray(0, stretch.bytes.length);
-  }
-  return undefined;
+  match: Match,
+  { firstLine, earlier }: Candidate,
+): Promise<Match> {
+  if (match.relation !== 'shorter' || !match.unproven) return match;
+  const stretch = match.unproven;
+  if (startsOtherwise(log, stretch, firstLine)) return { relation: 'differs' };
+  const isEqual = await equalsOriginal(p, family, log, stretch);
+  if (isEqual) return { ...match, unproven: undefined };
+  const differs = isEqual === false || (earlier?.log === log.id && lostLines(log, stretch));
+  return differs ? { relation: 'differs' } : match;
 }

@@ -49,15 +49,28 @@ export async function openBlob(p: Pipeline, { container, blob }: BlobAddress): P
   };
 }
 
-/** What the ledger notes of a blob. Reading the same version again is no new delivery. */
+/** Whether this is the append blob that `earlier` was read from. */
+export function isAppendedTo({ info }: LogBlob, earlier: Source | undefined): boolean {
+  return info.isAppendBlob && earlier?.createdAt === info.createdAt;
+}
+
+/** What the ledger notes of a blob. An append is no new delivery, nor is reading the same version again. */
 export function sighting(
   p: Pipeline,
-  { container, blob, info }: LogBlob,
+  read: LogBlob,
   earlier: Source | undefined,
 ): Omit<Source, 'id' | 'length'> {
+  const { container, blob, info } = read;
   const createdAt = info.isAppendBlob ? info.createdAt : undefined;
-  const seenAt = earlier?.etag === info.etag ? earlier.seenAt : p.now();
-  return { container, blob, etag: info.etag, blobSize: info.size, createdAt, seenAt };
+  const isOld = earlier && !earlier.deleted && (earlier.etag === info.etag || isAppendedTo(read, earlier));
+  return {
+    container,
+    blob,
+    etag: info.etag,
+    blobSize: info.size,
+    createdAt,
+    seenAt: isOld ? earlier.seenAt : p.now(),
+  };
 }
 
 /** Bytes of a source's text as its blob has them now, or undefined if the blob no longer has that many. */

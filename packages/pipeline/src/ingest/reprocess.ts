@@ -2,7 +2,7 @@ import { readResults } from '../chunks/results.ts';
 import { RefusedError } from '../errors.ts';
 import { findSource } from '../ledger/delete.ts';
 import type { Family, Log, Source } from '../ledger/family.ts';
-import { hashSpan, lengthOf } from '../ledger/fingerprint.ts';
+import { hashSpan, lengthOf, type Span } from '../ledger/fingerprint.ts';
 import type { Pipeline } from '../types.ts';
 import { schedule } from '../work/board.ts';
 import type { Task } from '../work/task.ts';
@@ -43,7 +43,7 @@ async function stillHolds(p: Pipeline, source: Source, { fingerprint }: Log): Pr
   const blob = source.length === lengthOf(fingerprint) ? await openBlob(p, source) : undefined;
   if (!blob || blob.size < source.blobSize) return false;
   if (blob.info.etag === source.etag) return true;
-  const [end, hash] = fingerprint.spans[0];
-  const head = await readSourceText(p, source, 0, end);
-  return head !== undefined && hashSpan(head) === hash;
+  const [[start], [end, hash]] = [[0, ''] as Span, ...fingerprint.spans].slice(-2);
+  const lastSpan = await readSourceText(p, source, start, end);
+  return lastSpan !== undefined && hashSpan(lastSpan) === hash;
 }

@@ -55,8 +55,9 @@ async function rejectsOf(p: Pipeline, site: string, { id, blob }: SourceRow): Pr
   const results = await readResults(p, site, family.id);
   const countsOf = new Map(results.flatMap(({ chunk, counts }) => (counts ? [[chunk, counts]] : [])));
   const rejects: RejectsPage['rows'] = [];
-  let linesBefore = 0;
-  for (const chunk of family.logs.find(({ owner, withdrawn }) => owner === id && !withdrawn)?.chunks ?? []) {
+  const log = family.logs.find(({ owner, withdrawn }) => owner === id && !withdrawn);
+  let linesBefore = log?.countsFrom?.linesBefore ?? 0;
+  for (const chunk of log?.chunks ?? []) {
     const counts = countsOf.get(chunk);
     // Past a chunk that is not read yet, line numbers are not known.
     if (!counts || rejects.length >= REJECTS_PER_SOURCE) break;

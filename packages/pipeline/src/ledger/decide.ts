@@ -10,6 +10,8 @@ export interface Arrival {
   firstLine: string;
   /** How the text stands to the family's logs, by log id. */
   matches: Map<string, Match>;
+  /** It is the append blob that `earlier` came from. */
+  isAppended: boolean;
   /** Read it again even if it is known. */
   again: boolean;
 }
@@ -20,27 +22,36 @@ export type Decision = {
 } & (
   | { action: 'start' }
   | { action: 'extend' | 'reread'; log: Log }
+  /** The log's start was deleted, and is delivered anew. */
+  | { action: 'restore'; log: Log }
   /** It adds nothing. `unproven` says that the end of a shorter copy could not be checked. */
   | { action: 'attach'; log: Log; length: number; unproven: boolean }
 );
 
 export function decide(family: Family, arrival: Arrival): Decision {
-  const replaces = correctedLog(family, arrival);
   const related = family.logs
     .map((log) => ({ log, match: arrival.matches.get(log.id) ?? { relation: 'differs' as const } }))
     .filter(({ match }) => match.relation !== 'differs')
     // A name stays with its log where several would do.
     .sort((a, b) => Number(b.log.id === arrival.earlier?.log) - Number(a.log.id === arrival.earlier?.log));
-  const live = related.filter(({ log }) => log.withdrawn !== 'replaced');
-  // A stale copy of a replaced version must not bring it back, but undoing a correction must.
-  const stale = related.filter(({ match }) => !replaces && match.relation !== 'longer');
-  const best = live[0] ?? stale[0];
+  const withState = (state: Log['withdrawn']): typeof related =>
+    related.filter(({ log }) => log.withdrawn === state);
+  const hasLiveLog = family.logs.some(({ withdrawn }) => !withdrawn);
+  const outdated = withState('replaced').filter(({ match }) => hasLiveLog && match.relation !== 'longer');
+
+  // The whole of a replaced version undoes the correction under its own name. Any other copy of it is stale.
+  const replaces = correctedLog(family, arrival);
+  if (replaces && outdated.some(({ match }) => match.relation === 'shorter')) {
+    return { action: 'attach', log: replaces, length: 0, unproven: false };
+  }
+  const best = withState(undefined)[0] ?? withState('deleted')[0] ?? (replaces ? undefined : outdated[0]);
   if (!best) return { action: 'start', replaces };
 
   const { log, match } = best;
   if (match.relation === 'shorter') {
     return { action: 'attach', log, length: match.length, unproven: match.unproven !== undefined, replaces };
   }
+  if (log.countsFrom && !log.withdrawn && !arrival.isAppended) return { action: 'restore', log, replaces };
   if (arrival.again && !log.withdrawn) return { action: 'reread', log, replaces };
   if (match.relation === 'longer') return { action: 'extend', log, replaces };
   return { action: 'attach', log, length: lengthOf(log.fingerprint), unproven: false, replaces };

@@ -1,4 +1,5 @@
 import { concurrently, inBatches } from '../batches.ts';
+import { type ChunkResult, readResults } from '../chunks/results.ts';
 import { retryOnConflict } from '../conflicts.ts';
 import { NotFoundError } from '../errors.ts';
 import { CONTAINERS } from '../names.ts';
@@ -12,6 +13,8 @@ import {
   type Family,
   type FamilyContent,
   familyOf,
+  isOpenChunk,
+  type Log,
   ledgerFolder,
   readFamily,
   type Source,
@@ -34,7 +37,12 @@ export async function findSource(
  * A deleted source stays in the ledger by name and version, so that neither the sweep nor a late event
  * brings it back. Deleting the source that owns a log deletes the log's copies with it.
  */
-function without({ logs, sources }: FamilyContent, doomed: (source: Source) => boolean): FamilyContent {
+async function without(
+  p: Pipeline,
+  family: Family,
+  doomed: (source: Source) => boolean,
+): Promise<FamilyContent> {
+  const { logs, sources } = family;
   const ownerIsDoomed = (owner: string): boolean =>
     sources.some((source) => source.id === owner && doomed(source));
   const gone = new Set(logs.filter(({ owner }) => ownerIsDoomed(owner)).map(({ id }) => id));
@@ -45,15 +53,18 @@ function without({ logs, sources }: FamilyContent, doomed: (source: Source) => b
   // An append blob may go on growing, and then only its new lines are to count.
   const mayGrow = (log: string): boolean =>
     sources.some((source) => source.log === log && source.createdAt !== undefined);
-  return {
-    sources: marked,
-    logs: logs.flatMap((log) => {
-      if (!gone.has(log.id)) return [log];
-      return mayGrow(log.id)
-        ? [{ ...log, chunks: [], countsFrom: log.resume, withdrawn: 'deleted' as const }]
-        : [];
-    }),
-  };
+  const kept = logs.filter(({ id }) => !gone.has(id) || mayGrow(id));
+  const results = kept.some(({ id }) => gone.has(id)) ? await readResults(p, family.site, family.id) : [];
+  return { sources: marked, logs: kept.map((log) => (gone.has(log.id) ? emptied(log, results) : log)) };
+}
+
+function emptied(log: Log, results: ChunkResult[]): Log {
+  const ended = results.filter(({ chunk }) => log.chunks.includes(chunk) && !isOpenChunk(chunk));
+  const linesBefore = ended.reduce(
+    (sum, { counts }) => sum + (counts?.lines ?? 0),
+    log.countsFrom?.linesBefore ?? 0,
+  );
+  return { ...log, chunks: [], countsFrom: { ...log.resume, linesBefore }, withdrawn: 'deleted' };
 }
 
 export async function deleteSource(p: Pipeline, site: string, id: string): Promise<void> {
@@ -82,10 +93,8 @@ export async function erase(p: Pipeline, task: TaskOf<'erase'>, resumed: boolean
   const prefix = ledgerFolder(site);
   const page = await p.storage.blobs.list(CONTAINERS.state, { prefix, cursor: task.cursor });
   const ids = page.items.map(({ name }) => name.slice(prefix.length, -'.json'.length));
-  for (const batch of inBatches(
-    ids.filter((id) => id > (task.after ?? '')),
-    32,
-  )) {
+  const left = ids.filter((id) => id > (task.after ?? ''));
+  for (const batch of inBatches(left, 32)) {
     await concurrently(batch, (id) => deleteFrom(p, site, id, origin, isOld));
     if (p.now() > deadline) return { ...task, after: batch.at(-1) };
   }
@@ -103,7 +112,6 @@ function deleteFrom(
     const family = await readFamily(p, site, id);
     const chosen = choose(family);
     const doomed = (source: Source): boolean => !source.deleted && chosen(source);
-    if (family.sources.some(doomed))
-      await changeFamily(p, family, origin, async () => without(family, doomed));
+    if (family.sources.some(doomed)) await changeFamily(p, family, origin, () => without(p, family, doomed));
   });
 }

@@ -28,7 +28,7 @@ export interface Log {
   /** Where to read on if the log grows. */
   resume: Position;
   /** Of an append blob that grew after it was deleted: the lines before this stay out. */
-  countsFrom?: Position;
+  countsFrom?: Position & { linesBefore: number };
   /** The source that is shown with the log's lines: the first to deliver all of them. */
   owner: string;
   /** Such a log has no chunks. It is remembered so that its lines do not return. */
@@ -47,7 +47,7 @@ export interface Source extends SourceAddress {
   blobSize: number;
   /** Of an append blob only. */
   createdAt?: number;
-  /** When this version was first read. */
+  /** When it was delivered. */
   seenAt: number;
   /** It delivered the first `length` bytes of this log. Absent if it held no record. */
   log?: string;

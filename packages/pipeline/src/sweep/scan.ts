@@ -1,6 +1,6 @@
-import type { BlobInfo } from '@logfold/storage';
+import type { BlobInfo, Page } from '@logfold/storage';
 import { inBatches, TRANSACTION_WRITES_MAX } from '../batches.ts';
-import { readReceiptEtags } from '../ingest/receipts.ts';
+import { readReceiptEtags, removeSpentReceipts } from '../ingest/receipts.ts';
 import { blobKey } from '../names.ts';
 import type { Pipeline } from '../types.ts';
 import { markWrite, readMarkers, wake, writeBoard } from '../work/board.ts';
@@ -9,28 +9,38 @@ import { keyPrefix, type Task, type TaskOf } from '../work/task.ts';
 
 const NEW_BLOBS_PER_TURN = 10_000;
 
-/** Asks for the ingest of each new or changed blob, for one turn. Resolves to the rest of the pass, if any. */
+/**
+ * Asks for the ingest of each new or changed blob, for one turn. Resolves to the rest of the pass, if any.
+ * A container that cannot be listed does not hold up the others; its error is thrown after them.
+ */
 export async function scan(p: Pipeline, task: TaskOf<'sweep'>): Promise<Task | undefined> {
   const deadline = p.now() + TURN_MS;
+  const unlisted: { container: string; error: unknown }[] = [];
   let { containers, cursor } = task;
   for (let found = 0; containers.length > 0; ) {
-    if (p.now() > deadline || found >= NEW_BLOBS_PER_TURN) return { ...task, containers, cursor };
-    const [container] = containers;
-    const page = await p.logs.list(container, { cursor });
-    const changed = await changedAmong(p, container, page.items);
-    for (const batch of inBatches(changed, TRANSACTION_WRITES_MAX)) {
-      const tasks = batch.map(({ name }): Task => ({ type: 'ingest', container, blob: name }));
-      await writeBoard(
-        p,
-        tasks.map((ingest, index) => markWrite(p, ingest, { blobEtag: batch[index].etag })),
-      );
-      await wake(p, tasks);
+    if (p.now() > deadline || found >= NEW_BLOBS_PER_TURN) {
+      return { ...task, containers: [...containers, ...unlisted.map(({ container }) => container)], cursor };
     }
+    const [container] = containers;
+    const page = await p.logs.list(container, { cursor }).catch((error): Page<BlobInfo> => {
+      unlisted.push({ container, error });
+      return { items: [] };
+    });
+    const changed = await changedAmong(p, container, page.items);
+    for (const batch of inBatches(changed, TRANSACTION_WRITES_MAX)) await askForIngest(p, container, batch);
     found += changed.length;
     cursor = page.cursor;
     if (cursor === undefined) containers = containers.slice(1);
   }
+  if (unlisted.length > 0) throw unlisted[0].error;
   return undefined;
+}
+
+async function askForIngest(p: Pipeline, container: string, blobs: BlobInfo[]): Promise<void> {
+  const tasks = blobs.map(({ name }): Task => ({ type: 'ingest', container, blob: name }));
+  const marks = tasks.map((task, index) => markWrite(p, task, { blobEtag: blobs[index].etag }));
+  await writeBoard(p, marks);
+  await wake(p, tasks);
 }
 
 /** Range queries settle a whole page of the listing, with no call for each blob. */
@@ -40,7 +50,9 @@ async function changedAmong(p: Pipeline, container: string, blobs: BlobInfo[]): 
   const sorted = keyed.map(({ key }) => key).sort();
   const [from, to] = [sorted[0], `${sorted.at(-1)}~`];
   const read = await readReceiptEtags(p, container, { from, to });
-  const unread = keyed.filter(({ blob, key }) => read.get(key) !== blob.etag);
+  const unread = keyed.filter(({ blob }) => read.get(blob.name) !== blob.etag);
+  for (const { name } of blobs) read.delete(name);
+  await removeSpentReceipts(p, container, [...read.keys()]);
   if (unread.length === 0) return [];
 
   const prefix = keyPrefix('ingest', container, '');

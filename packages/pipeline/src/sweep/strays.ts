@@ -8,20 +8,17 @@ import { siteWithKey } from '../sites/registry.ts';
 import type { Pipeline } from '../types.ts';
 import { schedule } from '../work/board.ts';
 import { notifyShelves } from '../work/hints.ts';
-import type { Task } from '../work/task.ts';
+import type { Survey } from './survey.ts';
 
 const AGE_MS = 10 * 60_000;
 
 /**
  * Deals with staged files that no task owns. A write that timed out can land after its writer has cleaned up,
- * and a worker can die while its twin takes the task off the board. `owed` is the board as read from `since`.
+ * and a worker can die while its twin takes the task off the board.
  */
-export async function adoptStrayChunks(p: Pipeline, owed: Task[], since: number): Promise<void> {
-  const busyRuns = new Set(
-    owed.map((task) => ('chunk' in task ? runOf(task.chunk) : 'run' in task && task.run)),
-  );
+export async function adoptStrayChunks(p: Pipeline, { startedAt, busyRuns }: Survey): Promise<void> {
   const { items } = await p.storage.blobs.list(CONTAINERS.staging);
-  const old = items.filter(({ createdAt }) => createdAt < since - AGE_MS);
+  const old = items.filter(({ createdAt }) => createdAt < startedAt - AGE_MS);
   await concurrently(old, async ({ name }) => {
     const staged = parseStagedName(name);
     const site = staged && !busyRuns.has(runOf(staged.chunk)) && (await siteWithKey(p, staged.siteKey));

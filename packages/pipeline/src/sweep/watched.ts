@@ -4,9 +4,9 @@ import type { Pipeline } from '../types.ts';
 /** The last two are made by the deployment. */
 const OWN_CONTAINERS: string[] = [...Object.values(CONTAINERS), 'logfold-package', 'logfold-dead-letters'];
 
-/** Even under `*`, Logfold's own containers and those of the Functions host hold no logs. */
+/** Even under `*`, Logfold's own containers and those of Azure hold no logs. */
 export function isReserved(container: string): boolean {
-  return OWN_CONTAINERS.includes(container) || container.startsWith('azure-webjobs-');
+  return OWN_CONTAINERS.includes(container) || /^(azure-webjobs-|\$)/.test(container);
 }
 
 export async function watchedContainers(p: Pipeline): Promise<string[]> {

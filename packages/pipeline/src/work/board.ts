@@ -20,6 +20,8 @@ interface MarkerState {
   /** The last worker to take the task. It has it until `heldUntil`; 0 means that it let go. */
   holder?: string;
   heldUntil?: number;
+  /** The `stamp` that the last try answered. */
+  triedStamp?: string;
   /** Why the last try failed. */
   error?: string;
   /** For an ingest that the sweep asked for: the version of the blob that it saw. */

@@ -34,7 +34,11 @@ async function takeHold(
   for (;;) {
     const found = await readMarker(p, key);
     if (!found || (found.holder !== holder && (found.heldUntil ?? 0) > p.now())) return undefined;
-    const marker = await updateMarker(p, found, { holder, heldUntil: p.now() + HOLD_MS });
+    const marker = await updateMarker(p, found, {
+      holder,
+      heldUntil: p.now() + HOLD_MS,
+      triedStamp: found.stamp,
+    });
     if (marker) return { marker, resumed: found.holder !== undefined };
   }
 }
