@@ -4,7 +4,16 @@ import { fileURLToPath } from 'node:url';
 import asc from 'assemblyscript/asc';
 
 const target = new URL('../src/scan/kernel-binary.ts', import.meta.url);
-const options = ['-O3', '--enable', 'simd', '--runtime', 'stub', '--importMemory', '--noAssert'];
+const options = [
+  '-O3',
+  '--enable',
+  'simd',
+  '--runtime',
+  'stub',
+  '--importMemory',
+  '--noAssert',
+  '--converge',
+];
 
 let binary;
 const { error, stderr } = await asc.main(

@@ -6,6 +6,7 @@ import {
   KEY_BYTES_MAX,
   KEY_STARTS_AT,
   KEYS_MAX,
+  LAST_KEYS_AT,
   ROW_CELLS,
   ROWS_MAX,
   SLOTS_AT,
@@ -26,6 +27,7 @@ let nextId = 1;
 export function forgetKeys(slots: i32): i32 {
   const used = nextId;
   memory.fill(SLOTS_AT, 0, slots * 4);
+  memory.fill(LAST_KEYS_AT, 0, ROW_CELLS * 4);
   slotMask = slots - 1;
   nextId = 1;
   store<i32>(KEY_STARTS_AT + 4, KEY_BYTES_AT);
@@ -39,6 +41,16 @@ export function hasRoomForBatch(): bool {
 
 /** Writes the id of these bytes to a cell. Equal bytes in different cells are different keys. */
 export function setKey(row: i32, cell: i32, start: i32, end: i32): void {
+  // Dates, methods, clients and agents are mostly those of the line before, which is quicker to see than to hash.
+  let id = load<i32>(LAST_KEYS_AT + cell * 4);
+  if (id === 0 || !isKey(id, start, end - start)) {
+    id = findOrAddKey(cell, start, end);
+    store<i32>(LAST_KEYS_AT + cell * 4, id);
+  }
+  setCell(row, cell, id);
+}
+
+function findOrAddKey(cell: i32, start: i32, end: i32): i32 {
   const length = end - start;
   const hash = hashOf(start, end, cell);
   // A slot holds some bits of the hash, the cell and the id.
@@ -48,20 +60,17 @@ export function setKey(row: i32, cell: i32, start: i32, end: i32): void {
     slot = SLOTS_AT + ((((hash >> 40) as i32) + probe) & slotMask) * 4;
     const id = load<i32>(slot) & (KEYS_MAX - 1);
     if (id === 0) break;
-    if (
-      load<i32>(slot) === (tag | id) &&
-      keyStart(id + 1) - keyStart(id) === length &&
-      equal(keyStart(id), start, length)
-    ) {
-      setCell(row, cell, id);
-      return;
-    }
+    if (load<i32>(slot) === (tag | id) && isKey(id, start, length)) return id;
   }
   const copy = keyStart(nextId);
   for (let at = 0; at < length; at += 16) v128.store(copy + at, v128.load(start + at));
   store<i32>(slot, tag | nextId);
-  setCell(row, cell, nextId++);
-  store<i32>(KEY_STARTS_AT + nextId * 4, copy + length);
+  store<i32>(KEY_STARTS_AT + (nextId + 1) * 4, copy + length);
+  return nextId++;
+}
+
+function isKey(id: i32, start: i32, length: i32): bool {
+  return keyStart(id + 1) - keyStart(id) === length && equal(keyStart(id), start, length);
 }
 
 function keyStart(id: i32): i32 {

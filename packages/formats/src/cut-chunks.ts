@@ -10,6 +10,8 @@ interface CutOptions {
   /** The state at `from`. */
   state: ReaderState;
   chunkBytes: number;
+  /** The caller may put the buffers of chunks that it is done with here. Fresh memory is slow to touch. */
+  spareBuffers?: ArrayBuffer[];
 }
 
 /** Enough of an overlong line to be over the limit even if it ends in a CR. */
@@ -28,6 +30,7 @@ export async function* cutChunks(text: LogText, options: CutOptions): AsyncItera
 
 class Cutter {
   private readonly chunkBytes: number;
+  private readonly spareBuffers: ArrayBuffer[];
   private state: ReaderState;
   /** Text offsets: of the chunk being filled, of its unfinished line, and of the next byte to come. */
   private start: number;
@@ -42,7 +45,8 @@ class Cutter {
   private nuls = 0;
   private isFirst = true;
 
-  constructor({ from, state, chunkBytes }: CutOptions) {
+  constructor({ from, state, chunkBytes, spareBuffers = [] }: CutOptions) {
+    this.spareBuffers = spareBuffers;
     this.chunkBytes = chunkBytes;
     this.state = state;
     this.start = this.lineOffset = this.offset = from;
@@ -110,7 +114,9 @@ class Cutter {
       // A log that has filled one chunk, or a good part of one, is likely to fill this one.
       const full = this.chunkBytes + SLACK_BYTES;
       const likely = this.isFirst ? Math.min(full, needed < LINE_BYTES_MAX ? needed * 2 : needed * 32) : full;
-      const buffer = new Uint8Array(needed <= likely ? likely : needed + Math.min(needed, LINE_BYTES_KEPT));
+      const length = needed <= likely ? likely : needed + Math.min(needed, LINE_BYTES_KEPT);
+      const spare = this.spareBuffers.pop();
+      const buffer = new Uint8Array(spare && spare.byteLength >= length ? spare : new ArrayBuffer(length));
       buffer.set(this.buffer.subarray(0, this.size));
       this.buffer = buffer;
     }

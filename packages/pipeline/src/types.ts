@@ -18,13 +18,13 @@ export interface Digest {
   partials: { day: string; bytes: Uint8Array }[];
 }
 
-/** Stands in for the staging container where there is no need for one, as in a single process. */
+/** Stands in for the staging container in a single process that reads its logs, reports once and ends. */
 export interface Digester {
   /** Resolves when there is room for another chunk. */
   accept(id: string, chunk: StagedChunk): Promise<void>;
   take(id: string): Promise<Digest | undefined>;
-  /** Does the work of `mergeSegments`. */
-  merge?(segments: Uint8Array[]): Promise<Uint8Array>;
+  /** The buffers of chunks that it is done with, to be filled again. */
+  spareBuffers: ArrayBuffer[];
 }
 
 /** Writes Parquet. Every row carries the id of its chunk, so that the chunk can be withdrawn. */

@@ -3,6 +3,7 @@ import { MINUTES_PER_HOUR, PATH_AND_NAME, type Topic } from '../segment/layout.t
 import type { TopicTables } from '../segment/table-codec.ts';
 import { compareKeys, EMPTY_DICTIONARY, pickKeys } from '../table/dictionary.ts';
 import { gather } from '../table/gather.ts';
+import { scratchIntegers } from '../table/scratch.ts';
 import { floorTo, MINUTE_MS } from '../time/units.ts';
 
 type TextTopic = Exclude<Topic, 'minute'>;
@@ -23,7 +24,7 @@ export function topicKeys(records: Records): TopicKeys {
 }
 
 function minuteKeys(times: Float64Array, order: Int32Array): DayKeys {
-  const keys = new Int32Array(order.length);
+  const keys = scratchIntegers(order.length);
   for (let row = 0; row < order.length; row++) {
     const minute = Math.floor(times[order[row]] / MINUTE_MS);
     keys[row] = minute - floorTo(minute, MINUTES_PER_HOUR);
@@ -32,13 +33,15 @@ function minuteKeys(times: Float64Array, order: Int32Array): DayKeys {
 }
 
 function textKeys({ ids, values }: TextColumn, order: Int32Array): DayKeys | undefined {
-  return values.size > 0 ? { keys: gather(ids, order), dictionary: values } : undefined;
+  return values.size > 0
+    ? { keys: gather(ids, order, scratchIntegers(order.length)), dictionary: values }
+    : undefined;
 }
 
 /** Cuts the dictionary of a whole chunk down to the keys that one day's tables use. */
 export function dropUnusedKeys({ dictionary, totals, latency }: TopicTables): TopicTables {
   const used: number[] = [];
-  const newIds = new Int32Array(dictionary.size).fill(NONE);
+  const newIds = scratchIntegers(dictionary.size).fill(NONE);
   renumber(totals.keys, newIds, used);
   if (latency) gather(newIds, latency.keys, latency.keys);
   return { dictionary: pickKeys(dictionary, used), totals, latency };

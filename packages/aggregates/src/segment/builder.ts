@@ -1,5 +1,6 @@
 import { KINDS } from '@logfold/formats';
 import { numberAt } from '../table/column.ts';
+import { releaseScratch } from '../table/scratch.ts';
 import type { Table } from '../table/table.ts';
 import { kindOf } from '../table/traits.ts';
 import type { SegmentInfo } from '../types.ts';
@@ -20,6 +21,7 @@ export function buildSegment(
   let requests: SegmentInfo['requests'] = { count: 0, first: null, last: null };
   let heaviestTopic = 0;
   for (const topic of TOPICS) {
+    releaseScratch();
     const tables = tablesOf(topic);
     if (!tables) continue;
     encodeTopic(sections, topic, tables);

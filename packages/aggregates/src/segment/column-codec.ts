@@ -1,4 +1,5 @@
 import type { Column } from '../table/column.ts';
+import { scratchDoubles, scratchIntegers } from '../table/scratch.ts';
 import { type ByteReader, type ByteWriter, damaged } from './bytes.ts';
 
 /** Numbers that do not fit in four bytes are stored as little-endian doubles, one after another. */
@@ -10,7 +11,7 @@ const DOUBLE_WIDTH = 8;
  */
 export function writeColumn(writer: ByteWriter, source: ArrayLike<number>): void {
   // One kind of array keeps the loops below fast.
-  const numbers = source instanceof Float64Array ? source : new Float64Array(source);
+  const numbers = source instanceof Float64Array ? source : asDoubles(source);
   const { width, base, scale } = chooseEncoding(numbers);
   writer.varint(width);
   writer.varint(base);
@@ -45,11 +46,22 @@ function readValues(planes: Uint8Array, width: number, length: number): Column['
   throw damaged(`a column is ${width} bytes wide`);
 }
 
+function asDoubles(source: ArrayLike<number>): Float64Array {
+  const doubles = scratchDoubles(source.length);
+  doubles.set(source);
+  return doubles;
+}
+
 function writePlanes(planes: Uint8Array, numbers: Float64Array, base: number, scale: number): void {
   const { length } = numbers;
-  for (let row = 0; row < length; row++) {
-    let value = ((numbers[row] - base) / scale) >>> 0;
-    for (let at = row; at < planes.length; at += length, value >>>= 8) planes[at] = value;
+  const values = scratchIntegers(length);
+  // The quotients are whole and below 2^32, so a product is far closer to one than the half that is added.
+  const inverse = 1 / scale;
+  for (let row = 0; row < length; row++) values[row] = (numbers[row] - base) * inverse + 0.5;
+  // Copying to bytes keeps each value's lowest.
+  for (let at = 0; at < planes.length; at += length) {
+    if (at > 0) for (let row = 0; row < length; row++) values[row] >>>= 8;
+    planes.set(values, at);
   }
 }
 

@@ -24,21 +24,25 @@ export const SUM: Combiner = {
   },
 };
 
-export const MIN = extreme(Infinity, -1);
-export const MAX = extreme(0, 1);
+export const MIN: Combiner = {
+  identity: Infinity,
+  scatter({ values, base, scale }, start, end, targets, results) {
+    for (let row = start; row < end; row++) {
+      const target = targets[row];
+      if (target !== NONE) results[target] = Math.min(results[target], base + values[row] * scale);
+    }
+  },
+};
 
-function extreme(identity: number, direction: number): Combiner {
-  return {
-    identity,
-    scatter({ values, base, scale }, start, end, targets, results) {
-      for (let row = start; row < end; row++) {
-        const target = targets[row];
-        const value = base + values[row] * scale;
-        if (target !== NONE && (value - results[target]) * direction > 0) results[target] = value;
-      }
-    },
-  };
-}
+export const MAX: Combiner = {
+  identity: 0,
+  scatter({ values, base, scale }, start, end, targets, results) {
+    for (let row = start; row < end; row++) {
+      const target = targets[row];
+      if (target !== NONE) results[target] = Math.max(results[target], base + values[row] * scale);
+    }
+  },
+};
 
 export function emptyResults({ identity }: Combiner, length: number): Float64Array {
   const results = new Float64Array(length);

@@ -1,7 +1,8 @@
 import { NONE } from '@logfold/formats';
 import { BUCKET_COUNT } from '../durations.ts';
 import { neighbours } from '../neighbours.ts';
-import { emptyResults, plainColumn } from './column.ts';
+import { plainColumn } from './column.ts';
+import { scratchDoubles, scratchIntegers } from './scratch.ts';
 import { compareSlices, MEASURES, type Measure, type Run, type Table } from './table.ts';
 
 /** A run of one input, with `start` moving on as its rows are placed. */
@@ -14,9 +15,10 @@ interface Cursor extends Run {
 /**
  * Makes one table with one row for each slice, bucket and key. Keys are below `keyCount`; rows
  * without one are dropped, and a measure that the inputs lack is 0. Folding records, merging segments and rolling up are all this.
+ * The table lies in scratch memory.
  */
 export function group(tables: Table[], keyCount: number, measures: readonly Measure[]): Table {
-  const targets = tables.map((table) => new Int32Array(table.keys.length).fill(NONE));
+  const targets = tables.map((table) => scratchIntegers(table.keys.length).fill(NONE));
   const cursors = tables.flatMap((table, index) =>
     table.runs.map(({ hour, traits, start, end }) => ({
       hour,
@@ -38,7 +40,7 @@ export function group(tables: Table[], keyCount: number, measures: readonly Meas
 
   const columns = measures.map((measure) => {
     const recorded = tables.some((table) => table.measures[measure]);
-    const results = recorded ? emptyResults(MEASURES[measure], rows.length) : new Float64Array(rows.length);
+    const results = scratchDoubles(rows.length).fill(recorded ? MEASURES[measure].identity : 0);
     tables.forEach((table, index) => {
       const column = table.measures[measure];
       if (column) MEASURES[measure].scatter(column, 0, table.keys.length, targets[index], results);
@@ -63,9 +65,9 @@ class Rows {
   readonly #latestRow: Int32Array;
 
   constructor(rowsMax: number, keyCount: number, hasBuckets: boolean) {
-    this.keys = new Int32Array(rowsMax);
-    this.buckets = hasBuckets ? new Int32Array(rowsMax) : undefined;
-    this.#latestRow = new Int32Array(keyCount).fill(NONE);
+    this.keys = scratchIntegers(rowsMax);
+    this.buckets = hasBuckets ? scratchIntegers(rowsMax) : undefined;
+    this.#latestRow = scratchIntegers(keyCount).fill(NONE);
   }
 
   addRun(cursors: Cursor[]): void {
@@ -82,14 +84,14 @@ class Rows {
   #place(cursor: Cursor, end: number, firstRow: number): void {
     const { targets } = cursor;
     const { keys } = cursor.table;
-    const latestRow = this.#latestRow;
+    const [latestRow, placedKeys] = [this.#latestRow, this.keys];
     let length = this.length;
     for (let row = cursor.start; row < end; row++) {
       const key = keys[row];
       if (key === NONE) continue;
       if (latestRow[key] < firstRow) {
         latestRow[key] = length;
-        this.keys[length++] = key;
+        placedKeys[length++] = key;
       }
       targets[row] = latestRow[key];
     }

@@ -1,7 +1,7 @@
 import { parentPort } from 'node:worker_threads';
-import { mergeSegments } from '@logfold/aggregates';
 import { digestChunk, type StagedChunk } from '@logfold/pipeline';
 
-parentPort?.on('message', (job: StagedChunk | Uint8Array[]) =>
-  parentPort?.postMessage(Array.isArray(job) ? mergeSegments(job) : digestChunk(job)),
-);
+parentPort?.on('message', (chunk: StagedChunk) => {
+  const spare = chunk.bytes.buffer as ArrayBuffer;
+  parentPort?.postMessage({ digest: digestChunk(chunk), spare }, [spare]);
+});

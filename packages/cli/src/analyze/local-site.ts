@@ -53,7 +53,7 @@ function asBlobs(inputs: Input[], onRead: OnProgress): Pipeline['logs'] {
 }
 
 /** Earlier stages go first, so that each day is merged once. */
-async function drainQueues(pipeline: Pipeline, atOnce: number): Promise<void> {
+async function drainQueues(pipeline: Pipeline): Promise<void> {
   const { queues } = pipeline.storage;
   async function consume(queue: string): Promise<boolean> {
     for (let didWork = false; ; didWork = true) {
@@ -65,10 +65,7 @@ async function drainQueues(pipeline: Pipeline, atOnce: number): Promise<void> {
   }
   for (let isBusy = true; isBusy; ) {
     isBusy = false;
-    for (const queue of Object.values(QUEUES)) {
-      const consumers = Array.from({ length: atOnce }, () => consume(queue));
-      if ((await Promise.all(consumers)).includes(true)) isBusy = true;
-    }
+    for (const queue of Object.values(QUEUES)) isBusy = (await consume(queue)) || isBusy;
   }
 }
 
@@ -80,7 +77,7 @@ export async function loadSite(
 ): Promise<Pipeline> {
   const threads = Math.min(availableParallelism(), THREADS_MAX);
   const digester = createThreadDigester(threads);
-  // Larger chunks leave less to merge, as long as each thread gets a few. The pipeline sets the upper limit.
+  // Larger chunks leave fewer segments to read, as long as each thread gets a few. The pipeline sets the upper limit.
   const totalBytes = inputs.reduce((sum, { size }) => sum + size, 0);
   const chunkBytes = Math.max(Math.ceil(totalBytes / threads / 4), CHUNK_BYTES_MIN);
   const opened = new Set<Input>();
@@ -104,7 +101,7 @@ export async function loadSite(
       for (const input of opened) await input.close();
       opened.clear();
     }
-    await drainQueues(pipeline, threads);
+    await drainQueues(pipeline);
     if (!(await readStatus(pipeline)).idle)
       throw new Error('Work was left over, so a report would be incomplete.');
     return pipeline;

@@ -1,7 +1,6 @@
 import { once } from 'node:events';
 import { Worker } from 'node:worker_threads';
-import { mergeSegments } from '@logfold/aggregates';
-import { type Digest, type Digester, digestChunk } from '@logfold/pipeline';
+import { type Digest, type Digester, digestChunk, type StagedChunk } from '@logfold/pipeline';
 
 /** This much is parsed sooner than a thread starts and warms up. */
 const UNTHREADED_BYTES_MAX = 4 * 1024 * 1024;
@@ -10,12 +9,13 @@ export interface ThreadDigester extends Digester {
   close(): Promise<void>;
 }
 
-/** Digests chunks and merges segments on up to `threadsMax` threads, started as they are needed. */
+/** Digests chunks on up to `threadsMax` threads, started as they are needed. */
 export function createThreadDigester(threadsMax: number): ThreadDigester {
   const digests = new Map<string, Digest | Promise<Digest>>();
   const workers: Worker[] = [];
   const idle: Worker[] = [];
   const waiting: ((worker: Worker) => void)[] = [];
+  const spareBuffers: ArrayBuffer[] = [];
   let acceptedBytes = 0;
 
   async function claim(): Promise<Worker> {
@@ -28,25 +28,28 @@ export function createThreadDigester(threadsMax: number): ThreadDigester {
   }
 
   /** A thread fails only through a bug or a lack of memory. Either ends the run, so nobody is left waiting. */
-  async function runOn<Result>(worker: Worker, job: unknown, transfer: ArrayBuffer[] = []): Promise<Result> {
-    worker.postMessage(job, transfer);
-    const [result] = await once(worker, 'message');
+  async function digestOn(worker: Worker, chunk: StagedChunk): Promise<Digest> {
+    const buffer = chunk.bytes.buffer as ArrayBuffer;
+    // A small buffer may be Node's shared pool, which cannot be given away.
+    worker.postMessage(chunk, buffer.byteLength > Buffer.poolSize ? [buffer] : []);
+    const [{ digest, spare }] = await once(worker, 'message');
+    spareBuffers.push(spare);
     const next = waiting.shift();
     if (next) next(worker);
     else idle.push(worker);
-    return result;
+    return digest;
   }
 
   return {
+    spareBuffers,
+
     async accept(id, chunk) {
       acceptedBytes += chunk.bytes.length;
       if (acceptedBytes <= UNTHREADED_BYTES_MAX) {
         digests.set(id, digestChunk(chunk));
         return;
       }
-      const buffer = chunk.bytes.buffer as ArrayBuffer;
-      // A small buffer may be Node's shared pool, which cannot be given away.
-      digests.set(id, runOn(await claim(), chunk, buffer.byteLength > Buffer.poolSize ? [buffer] : []));
+      digests.set(id, digestOn(await claim(), chunk));
     },
 
     async take(id) {
@@ -54,9 +57,6 @@ export function createThreadDigester(threadsMax: number): ThreadDigester {
       digests.delete(id);
       return digest;
     },
-
-    merge: async (segments) =>
-      workers.length > 0 ? runOn(await claim(), segments) : mergeSegments(segments),
 
     async close() {
       await Promise.all(workers.map((worker) => worker.terminate()));

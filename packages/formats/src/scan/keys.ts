@@ -126,7 +126,7 @@ function isPlainAddress(bytes: Uint8Array, start: number, end: number): boolean 
     const byte = bytes[at];
     const isHexDigit = (byte >= ZERO && byte <= ZERO + 9) || (byte >= 0x61 && byte <= 0x66);
     if (byte === COLON) colons++;
-    else if (!isHexDigit && byte !== DOT) return false;
+    else if (byte === DOT ? colons > 0 : !isHexDigit) return false;
   }
   return end > start && bytes[start] !== ZERO && colons !== 1 && colons !== 8;
 }

@@ -49,7 +49,9 @@ export const WINDOW_BYTES = 128 << 10;
 export const PADDING_BYTES = 128;
 
 // Addresses.
-export const ROWS_AT = 1024;
+/** For each cell, the key that it held last. */
+export const LAST_KEYS_AT = 1024;
+export const ROWS_AT = LAST_KEYS_AT + ROW_CELLS * 4;
 /** For each column of a W3C line, the cell that it goes to, or 0. */
 export const COLUMNS_AT = ROWS_AT + ROWS_MAX * ROW_CELLS * 4;
 export const WINDOW_AT = COLUMNS_AT + COLUMNS_MAX;

@@ -41,7 +41,9 @@ export class TextScanner extends Scanner {
     builder.reserve(rows, start);
     const { cells, meanings } = this.kernel;
     const { time, status, failed, bytes, durationMs, lineStart, details } = builder;
-    const { path, client, method, host, referrer, browser, os, bot } = builder.text;
+    const { text } = builder;
+    const [path, client, method, host] = [text.path.ids, text.client.ids, text.method.ids, text.host.ids];
+    const [referrer, browser, os, bot] = [text.referrer.ids, text.browser.ids, text.os.ids, text.bot.ids];
     const shift = this.windowStart - WINDOW_AT;
     const end = ROWS_AT / 4 + rows * ROW_CELLS;
     let at = start;
@@ -62,16 +64,16 @@ export class TextScanner extends Scanner {
       failed[row] = code >= 400 ? 1 : 0;
       bytes[row] = cells[base + SIZE] < 0 ? Number.NaN : cells[base + SIZE];
       durationMs[row] = cells[base + DURATION] < 0 ? Number.NaN : cells[base + DURATION];
-      client.ids[row] = meanings[who];
-      host.ids[row] = meanings[hasHead ? who + 1 : this.meaning(base, HOST)];
-      method.ids[row] = meanings[this.meaning(base, METHOD)];
-      path.ids[row] = meanings[this.meaning(base, PATH)];
+      client[row] = meanings[who];
+      host[row] = meanings[hasHead ? who + 1 : this.meaning(base, HOST)];
+      method[row] = meanings[this.meaning(base, METHOD)];
+      path[row] = meanings[this.meaning(base, PATH)];
       const from = this.meaning(base, REFERRER);
-      referrer.ids[row] = meanings[from];
+      referrer[row] = meanings[from];
       const agent = this.meaning(base, AGENT);
-      browser.ids[row] = meanings[agent];
-      os.ids[row] = meanings[agent + 1];
-      bot.ids[row] = meanings[agent + 2];
+      browser[row] = meanings[agent];
+      os[row] = meanings[agent + 1];
+      bot[row] = meanings[agent + 2];
       if (details) {
         details.user.ids[row] = meanings[hasHead ? who + 2 : this.meaning(base, USER)];
         details.query.ids[row] = meanings[this.meaning(base, QUERY)];

@@ -1,8 +1,8 @@
 import { isIP } from 'node:net';
 import { present } from './decode.ts';
 
-/** `[::1]:80`, `192.0.2.1:80`, `example.com:80`, or a full IPv6 address with a ninth group. */
-const WITH_PORT = /^(?:\[([^\]]*)\](?::\d+)?|([^:]+|(?:[^:]+:){7}[^:]+):\d+)$/;
+/** `[::1]:80`, `192.0.2.1:80`, `::ffff:192.0.2.1:80`, `example.com:80`, or a full IPv6 address with a ninth group. */
+const WITH_PORT = /^(?:\[([^\]]*)\](?::\d+)?|([^:]+|::ffff:\d+\.[\d.]+|(?:[^:]+:){7}[^:]+):\d+)$/;
 const IPV4 = /^[1-9][\d.]*$/;
 
 function withoutPort(address: string): string {

@@ -31,7 +31,6 @@ export function parseStagedName(
 
 /** Stored as one line of JSON and then the text in Brotli. */
 export async function stageChunk(p: Pipeline, site: string, id: string, chunk: StagedChunk): Promise<void> {
-  if (p.digester) return p.digester.accept(id, chunk);
   const { bytes, ...rest } = chunk;
   const header: Header = { ...rest, length: bytes.length };
   const packed = await compress(bytes, {

@@ -26,20 +26,21 @@ export async function stageText(
 
   const chunks = known.chunks.filter((chunk) => !isOpenChunk(chunk));
   let { resume } = known;
+  const spareBuffers = p.digester?.spareBuffers ?? [];
   // One chunk is written while the next is read.
-  let writing = Promise.resolve();
+  let writing: Promise<unknown> = Promise.resolve();
   try {
-    for await (const chunk of cutChunks(watched, { from, state, chunkBytes: p.chunkBytes })) {
+    for await (const chunk of cutChunks(watched, { from, state, chunkBytes: p.chunkBytes, spareBuffers })) {
       const id = chunkId(family.id, run, chunks.length, chunk.open);
       chunks.push(id);
       if (!chunk.open) resume = { offset: chunk.end, state: chunk.nextState };
       await writing;
-      writing = stageChunk(p, family.site, id, {
-        bytes: chunk.bytes,
-        start: chunk.start,
-        state: chunk.state,
-        settings,
-      });
+      const staged = { bytes: chunk.bytes, start: chunk.start, state: chunk.state, settings };
+      writing = p.digester
+        ? p.digester.accept(id, staged)
+        : stageChunk(p, family.site, id, staged).then(() =>
+            spareBuffers.push(chunk.bytes.buffer as ArrayBuffer),
+          );
       // It is awaited later; until then a failure must not count as unhandled.
       writing.catch(() => {});
     }

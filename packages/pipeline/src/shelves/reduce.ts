@@ -17,8 +17,8 @@ export async function reduce(p: Pipeline, task: TaskOf<'reduce'>): Promise<Task 
     hints.map(({ chunk }) => chunk),
   );
   // A new day may be the first of a month, which makes the month before it a past one.
-  if (head.generation === 1 || (await isPastMonth(p, site, day)))
-    await schedule(p, [{ type: 'rollup', site }]);
+  const wantsRollup = !p.digester && (head.generation === 1 || (await isPastMonth(p, site, day)));
+  if (wantsRollup) await schedule(p, [{ type: 'rollup', site }]);
   await removeHints(p, hints);
   return more ? task : undefined;
 }

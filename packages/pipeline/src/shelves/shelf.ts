@@ -58,9 +58,10 @@ export function reportsShelf(p: Pipeline, { site, day }: TaskOf<'reduce'>): Shel
     bundleFolder: folder,
     membersFolder: folder,
     extension: 'segment',
-    weights: SEGMENT_WEIGHTS,
+    // Reports that are asked for once do not repay the merging of large partials.
+    weights: p.digester ? { min: MIB, max: 4 * MIB } : SEGMENT_WEIGHTS,
     describe: describeReports,
-    merge: async (files) => p.digester?.merge?.(files) ?? mergeSegments(files),
+    merge: async (files) => mergeSegments(files),
     readPart: (chunk) => readPartial(p, site, chunk, day),
   };
 }
