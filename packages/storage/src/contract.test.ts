@@ -5,9 +5,7 @@ import {
   connectStorage,
   createMemoryStorage,
   type MemoryStorage,
-  queryAll,
   readLargeValue,
-  removeLargeValue,
   type Storage,
   writeLargeValue,
 } from './index.ts';
@@ -47,14 +45,12 @@ describe.each([
   describe('queues', () => queueContract(() => open().queues));
 
   test.each([0, 1, 720_896, 720_897, 4_000_000])(
-    'a large value of %i bytes is written, read and removed',
+    'a large value of %i bytes is written and read',
     async (size) => {
       const { tables } = open();
       const [table, value] = [freshName(), noise(size)];
       await writeLargeValue(tables, table, 'p', 'key', value);
       expect(isSame(await readLargeValue(tables, table, 'p', 'key'), value)).toBe(true);
-      await removeLargeValue(tables, table, 'p', 'key');
-      expect(await Array.fromAsync(queryAll(tables, table, 'p'))).toEqual([]);
     },
   );
 });

@@ -1,16 +1,9 @@
 import { expect, test, vi } from 'vitest';
-import {
-  createMemoryStorage,
-  queryAll,
-  readLargeValue,
-  removeLargeValue,
-  type TableStore,
-  writeLargeValue,
-} from './index.ts';
+import { createMemoryStorage, queryAll, readLargeValue, type TableStore, writeLargeValue } from './index.ts';
 import { isSame, noise } from './testing/values.ts';
 
 const THREE_PARTS = 2_000_000;
-const at = (tables: TableStore, key = 'key') => [tables, 'values', 'p', key] as const;
+const at = (tables: TableStore) => [tables, 'values', 'p', 'key'] as const;
 const rowsOf = async (tables: TableStore) =>
   (await Array.fromAsync(queryAll(tables, 'values', 'p'))).map(({ row }) => row);
 
@@ -20,7 +13,6 @@ function crashingAfter(writes: number, tables: TableStore): TableStore {
   return {
     ...tables,
     commit: (...args) => (left-- > 0 ? tables.commit(...args) : crash()),
-    remove: (...args) => (left-- > 0 ? tables.remove(...args) : crash()),
   };
 }
 
@@ -40,8 +32,6 @@ test.each([0, 1, 2])('a writer that dies after %i writes leaves the old value', 
     'crash',
   );
   expect(isSame(await readLargeValue(...at(tables)), old)).toBe(true);
-  await removeLargeValue(...at(tables));
-  expect(await rowsOf(tables)).toEqual([]);
 });
 
 test('two writers at once leave one of the two values', async () => {
@@ -52,14 +42,11 @@ test('two writers at once leave one of the two values', async () => {
   expect(values.some((value) => isSame(read, value))).toBe(true);
 });
 
-test('a removal cut short reads as gone, can be repeated, and spares similar keys', async () => {
+test.each([0, 1, 2])('a value that has lost row %i reads as gone', async (index) => {
   const { tables } = createMemoryStorage();
   await writeLargeValue(...at(tables), noise(THREE_PARTS));
-  await writeLargeValue(...at(tables, 'key!1'), noise(1));
-  await expect(removeLargeValue(...at(crashingAfter(1, tables)))).rejects.toThrow('crash');
+  await tables.remove('values', 'p', (await rowsOf(tables))[index]);
   expect(await readLargeValue(...at(tables))).toBeUndefined();
-  await removeLargeValue(...at(tables));
-  expect(await rowsOf(tables)).toEqual(['key!1']);
 });
 
 test.each([

@@ -1,15 +1,14 @@
 // A large value is a head entity in the row `<key>`, which holds its size, its hash and its first part,
 // and further parts in the rows `<key>!<hash>!<index>` of the same partition.
+// An overwrite or a crashed writer can leave parts behind, so a value is removed by emptying its partition.
 import { createHash } from 'node:crypto';
 import { PROPERTY_BYTES_MAX } from './limits.ts';
-import { queryAll } from './paging.ts';
 import type { Properties, TableStore } from './types.ts';
 
 const FORMAT_VERSION = 1;
 /** Eleven full properties are what fits in 1 MiB as base64. */
 const PART_BYTES = 11 * PROPERTY_BYTES_MAX;
 const PARTS_AT_ONCE = 4;
-const PART_SUFFIX = /^![0-9a-f]{32}!\d+$/;
 
 function hashOf(bytes: Uint8Array): string {
   return createHash('sha256').update(bytes).digest('hex').slice(0, 32);
@@ -69,7 +68,9 @@ export async function readLargeValue(
   const { version, size, hash } = head.properties as { version: number; size: number; hash: string };
   const subject = `The value ${partition}/${key} in table ${table}`;
   if (version !== FORMAT_VERSION) {
-    throw new Error(`${subject} has format ${version}, and this Logfold reads format ${FORMAT_VERSION}.`);
+    throw new Error(
+      `${subject} has format ${version}, and this Logfold reads format ${FORMAT_VERSION}. Upgrade Logfold.`,
+    );
   }
 
   const value = new Uint8Array(size);
@@ -83,18 +84,4 @@ export async function readLargeValue(
   if (!isWhole) return undefined;
   if (hashOf(value) !== hash) throw new Error(`${subject} does not match its checksum.`);
   return value;
-}
-
-/** Also removes the parts that an overwrite or a crashed writer left behind. Safe to repeat. */
-export async function removeLargeValue(
-  tables: TableStore,
-  table: string,
-  partition: string,
-  key: string,
-): Promise<void> {
-  const range = { from: `${key}!0`, to: `${key}!g`, keysOnly: true };
-  for await (const { row } of queryAll(tables, table, partition, range)) {
-    if (PART_SUFFIX.test(row.slice(key.length))) await tables.remove(table, partition, row);
-  }
-  await tables.remove(table, partition, key);
 }
