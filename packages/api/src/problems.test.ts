@@ -1,6 +1,8 @@
-import { StorageUnavailableError } from '@logfold/storage';
+import { type ArchiveReader, NewerArchiveError } from '@logfold/archive';
+import { TABLES } from '@logfold/pipeline';
+import { type Properties, queryAll, StorageUnavailableError } from '@logfold/storage';
 import { expect, test, vi } from 'vitest';
-import { startService } from './testing/service.ts';
+import { LOG, startService } from './testing/service.ts';
 
 const { send } = await startService();
 const SQL = 'POST /api/v1/sites/shop/sql';
@@ -94,4 +96,43 @@ test('a bug is a 500 whose cause goes only to the log', async () => {
   expect(response.status).toBe(500);
   expect(text).not.toContain('secret');
   expect(service.logged).toEqual([expect.stringMatching(`${/[\da-f-]{36}/.exec(text)}.*AccountKey=secret`)]);
+});
+
+test.each<[string, (stored: Properties) => Properties, RegExp]>([
+  ['row', () => ({ version: 2 }), /data of format 2.*newer Logfold/],
+  [
+    'segment',
+    ({ json }) => ({ json: String(json).replace('"version":1', '"version":2') }),
+    /segment was stored in format 2.*Upgrade Logfold/,
+  ],
+])('a %s of a newer format is a 500 that says so', async (_, change, detail) => {
+  const service = await startService();
+  const { tables } = service.storage;
+  const heads = [TABLES.shelves, 'shop|reports'] as const;
+  for (const { row, properties } of await Array.fromAsync(queryAll(tables, ...heads))) {
+    await tables.commit(...heads, [{ action: 'merge', row, properties: change(properties) }]);
+  }
+  await expectProblem(await service.send('sites/shop/summary'), 500, detail);
+});
+
+test("the archive's refusal of a newer file is passed on", async () => {
+  const schema = () => Promise.reject(new NewerArchiveError('Upgrade Logfold.'));
+  const service = await startService({ schema } as unknown as ArchiveReader);
+  await expectProblem(await service.send('sites/shop/schema'), 500, /^Upgrade Logfold/);
+});
+
+test('a partial of a newer format, which only the reducer reads, is named in the status', async () => {
+  const service = await startService();
+  const { tables } = service.storage;
+  const get = tables.get.bind(tables);
+  vi.spyOn(tables, 'get').mockImplementation(async (table, ...key) => {
+    const entity = await get(table, ...key);
+    if (!entity || table !== TABLES.partials) return entity;
+    return { ...entity, properties: { ...entity.properties, version: 2 } };
+  });
+  await expect(service.deliver('blog/access.log', LOG)).rejects.toThrow();
+  expect(await (await service.send('status')).json()).toMatchObject({
+    idle: false,
+    retrying: [{ error: expect.stringMatching(/has format 2.*Upgrade Logfold/) }],
+  });
 });

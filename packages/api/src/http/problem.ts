@@ -36,6 +36,15 @@ const STATUSES: [new (message: string) => Error, number][] = [
   [StorageUnavailableError, 503],
 ];
 
+/** The aggregates refuse a newer segment with a plain Error. */
+const NEWER_SEGMENT = /^A segment was stored in format \d+ by a newer Logfold/;
+
+function statusOf(error: Error): number | undefined {
+  if (error instanceof Problem) return error.status;
+  if (NEWER_SEGMENT.test(error.message)) return 500;
+  return STATUSES.find(([type]) => error instanceof type)?.[1];
+}
+
 /** The caller's own text, as a message repeats it. */
 export function quote(value: unknown): string {
   const text = JSON.stringify(value);
@@ -58,8 +67,7 @@ export function problemResponse(status: number, detail: string, headers = {}): R
 }
 
 export function errorResponse(error: Error, log: Logger): Response {
-  const status =
-    error instanceof Problem ? error.status : STATUSES.find(([type]) => error instanceof type)?.[1];
+  const status = statusOf(error);
   if (status !== undefined) {
     if (status >= 500) log.warn(`Logfold request failed: ${error.message}`);
     return problemResponse(status, error.message);
