@@ -2,10 +2,10 @@ import { once } from 'node:events';
 import { connect } from 'node:net';
 import { connectUploads, type Uploads } from '@logfold/storage';
 import { azuriteConnectionString } from '@logfold/storage/azurite';
-import { planUploads, uploadPaths } from './serve/upload-paths.ts';
 import { formatBytes, plural } from './terminal/numbers.ts';
 import { createProgress } from './terminal/progress.ts';
 import { harmless } from './terminal/text.ts';
+import { planUploads, uploadPaths } from './upload-paths.ts';
 
 export interface UploadOptions {
   site: string;

@@ -6,11 +6,11 @@ import { connectUploads, type Uploads } from '@logfold/storage';
 import type { Azurite } from '@logfold/storage/azurite';
 import { plural } from '../terminal/numbers.ts';
 import { harmless } from '../terminal/text.ts';
+import { LOGS_CONTAINER, planUploads, uploadPaths } from '../upload-paths.ts';
 import { UsageError } from '../usage-error.ts';
 import { printFirstReport, type RunningApp, requestSweep } from './first-report.ts';
 import { startLocalStorage } from './local-storage.ts';
 import { checkPortIsFree } from './ports.ts';
-import { LOGS_CONTAINER, planUploads, uploadPaths } from './upload-paths.ts';
 
 /** Seen from packages/cli/dist, where this code runs, in the checkout and in the installed package alike. */
 const APP_FOLDER = fileURLToPath(new URL('../../../functions/dist', import.meta.url));

@@ -1,8 +1,8 @@
 import { basename, extname, relative, resolve, sep } from 'node:path';
 import type { Uploads } from '@logfold/storage';
 import pMap from 'p-map';
-import { type FoundFile, listFiles } from '../list-files.ts';
-import { UsageError } from '../usage-error.ts';
+import { type FoundFile, listFiles } from './list-files.ts';
+import { UsageError } from './usage-error.ts';
 
 export const LOGS_CONTAINER = 'logs';
 const FILES_AT_ONCE = 4;
