@@ -1,16 +1,6 @@
 import { expect, it } from 'vitest';
-import {
-  button,
-  cells,
-  describeDashboard,
-  downloadBy,
-  eventually,
-  expectStatus,
-  figure,
-  link,
-  loaded,
-  panel,
-} from './browser.ts';
+import { describeDashboard, expectStatus } from './browser.ts';
+import { button, cells, downloadBy, eventually, figure, link, loaded, panel } from './page.ts';
 import { hitsIn, toLog } from './shop-log.ts';
 
 const KEY = 'a-key/with+signs==';

@@ -1,17 +1,6 @@
 import { beforeAll, expect, it } from 'vitest';
-import {
-  address,
-  button,
-  cells,
-  describeDashboard,
-  downloadBy,
-  eventually,
-  expectStatus,
-  figure,
-  link,
-  loaded,
-  panel,
-} from './browser.ts';
+import { describeDashboard, expectStatus } from './browser.ts';
+import { address, button, cells, downloadBy, eventually, figure, link, loaded, panel } from './page.ts';
 import { HITS, hitsIn, toLine, toLog } from './shop-log.ts';
 
 const week = hitsIn('2025-03-08', '2025-03-15');

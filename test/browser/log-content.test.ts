@@ -1,16 +1,7 @@
 import { readFile } from 'node:fs/promises';
 import { beforeAll, expect, it } from 'vitest';
-import {
-  address,
-  button,
-  cells,
-  describeDashboard,
-  eventually,
-  figure,
-  link,
-  loaded,
-  panel,
-} from './browser.ts';
+import { describeDashboard } from './browser.ts';
+import { address, button, cells, eventually, figure, link, loaded, panel } from './page.ts';
 
 const PATH = '/<img/src=x/onerror=alert(1)>&where=a';
 const AGENT = '<script>alert(2)</script><b class=planted>bot</b>';

@@ -6,8 +6,9 @@ import { connectStorage } from '@logfold/storage';
 import { startAzurite } from '@logfold/storage/azurite';
 import AdmZip from 'adm-zip';
 import { expect, onTestFinished, test } from 'vitest';
-import { folderForTest, lines, totalsOf } from '../platform/support.ts';
 import { until } from '../support/app.ts';
+import { lines, totalsOf } from '../support/endless-log.ts';
+import { folderForTest } from '../support/for-test.ts';
 
 const PACK = fileURLToPath(new URL('../../functions/pack.js', import.meta.url));
 const canRunItsDuckDb = process.platform === 'linux' && process.arch === 'x64';

@@ -1,12 +1,12 @@
 import { execFileSync } from 'node:child_process';
 import { cpSync, existsSync, mkdirSync, readFileSync, realpathSync, symlinkSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { fileURLToPath } from 'node:url';
 import { expect, onTestFinished, test } from 'vitest';
-import { folderForTest, lines, totalsOf } from '../platform/support.ts';
 import { cleanEnv, startApp } from '../support/app.ts';
+import { ROOT } from '../support/command.ts';
+import { lines, totalsOf } from '../support/endless-log.ts';
+import { folderForTest } from '../support/for-test.ts';
 
-const ROOT = fileURLToPath(new URL('../..', import.meta.url));
 const manifest = JSON.parse(readFileSync(join(ROOT, 'package.json'), 'utf8'));
 
 /** Lays out what npm would install, with the declared dependencies linked in place of a download. */

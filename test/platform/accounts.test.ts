@@ -2,7 +2,8 @@ import { BlobServiceClient } from '@azure/storage-blob';
 import { type Azurite, startAzurite } from '@logfold/storage/azurite';
 import { afterAll, beforeAll, expect, test } from 'vitest';
 import { type App, startApp, until } from '../support/app.ts';
-import { countOf, lines, totalsOf } from './support.ts';
+import { lines, totalsOf } from '../support/endless-log.ts';
+import { countOf } from './count-of.ts';
 
 let azurite: Azurite;
 let source: BlobServiceClient;

@@ -2,7 +2,10 @@ import { once } from 'node:events';
 import { startAzurite } from '@logfold/storage/azurite';
 import { describe, expect, onTestFinished, test } from 'vitest';
 import { type App, until } from '../support/app.ts';
-import { childrenOf, countOf, lines, startForTest, totalsOf } from './support.ts';
+import { lines, totalsOf } from '../support/endless-log.ts';
+import { startForTest } from '../support/for-test.ts';
+import { countOf } from './count-of.ts';
+import { childrenOf } from './processes.ts';
 
 const LINES = 30_000;
 /** About 25 chunks. */

@@ -3,7 +3,8 @@ import { request } from 'node:http';
 import { text } from 'node:stream/consumers';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { type App, startApp, until } from '../support/app.ts';
-import { countOf, lines } from './support.ts';
+import { lines } from '../support/endless-log.ts';
+import { countOf } from './count-of.ts';
 
 let app: App;
 beforeAll(async () => {

@@ -4,7 +4,9 @@ import { type AddressInfo, createServer } from 'node:net';
 import { join } from 'node:path';
 import { expect, onTestFinished, test } from 'vitest';
 import { startApp, until } from '../support/app.ts';
-import { childrenOf, folderForTest, lines, listProcesses, startForTest, totalsOf } from './support.ts';
+import { lines, totalsOf } from '../support/endless-log.ts';
+import { folderForTest, startForTest } from '../support/for-test.ts';
+import { childrenOf, listProcesses } from './processes.ts';
 
 const isWindows = process.platform === 'win32';
 const stillRunning = (pids: number[]) => listProcesses().filter(({ pid }) => pids.includes(pid));

@@ -1,8 +1,10 @@
 import { startAzurite } from '@logfold/storage/azurite';
 import { expect, onTestFinished, test } from 'vitest';
 import { until } from '../support/app.ts';
+import { lines, totalsOf } from '../support/endless-log.ts';
+import { startForTest } from '../support/for-test.ts';
+import { countOf } from './count-of.ts';
 import { openRelay } from './relay.ts';
-import { countOf, lines, startForTest, totalsOf } from './support.ts';
 
 test('work that a storage outage cuts off goes on by itself afterwards', async () => {
   const azurite = await startAzurite({ port: 0 });

@@ -5,7 +5,8 @@ import { fileURLToPath } from 'node:url';
 import { BlobServiceClient } from '@azure/storage-blob';
 
 const COMMAND = fileURLToPath(new URL('../../packages/cli/dist/logfold.js', import.meta.url));
-const PATIENCE_MS = 170_000;
+/** Just below the limit in vitest.config.ts, so that a failure says what was waited for. */
+const PATIENCE_MS = 570_000;
 
 export interface AppOptions {
   env?: Record<string, string | undefined>;

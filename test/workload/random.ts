@@ -1,15 +1,22 @@
 /** A number in [0, 1). */
 export type Random = () => number;
 
-/** The same numbers for the same seed: a counter passed through MurmurHash3's finaliser. */
-export function seeded(seed: number): Random {
-  let counter = Math.imul(seed + 1, 0x2545f491);
+/** A Weyl sequence: a counter, each value of which `mix` scrambles into 32 bits. */
+export function mixedCounter(start: number, mix: (counter: number) => number): Random {
+  let counter = start;
   return () => {
     counter = (counter + 0x9e3779b9) | 0;
+    return (mix(counter) >>> 0) / 2 ** 32;
+  };
+}
+
+/** The same numbers for the same seed, mixed by MurmurHash3's finaliser. samples/ is made from them. */
+export function seeded(seed: number): Random {
+  return mixedCounter(Math.imul(seed + 1, 0x2545f491), (counter) => {
     let bits = Math.imul(counter ^ (counter >>> 16), 0x85ebca6b);
     bits = Math.imul(bits ^ (bits >>> 13), 0xc2b2ae35);
-    return ((bits ^ (bits >>> 16)) >>> 0) / 2 ** 32;
-  };
+    return bits ^ (bits >>> 16);
+  });
 }
 
 /** Both ends included. */
