@@ -1,7 +1,7 @@
 # yaml-language-server: $schema=https://raw.githubusercontent.com/Azure/azure-dev/main/schemas/v1.0/azure.yaml.json
 name: logfold
 requiredVersions:
-  azd: '>= 1.20.0'
+  azd: ">= 1.20.0"
 services:
   app:
     host: function

@@ -269,9 +269,6 @@ importers:
       '@azure/storage-blob':
         specifier: ^12.34.0
         version: 12.34.0(supports-color@5.5.0)
-      '@azure/storage-queue':
-        specifier: ^12.32.0
-        version: 12.32.0(supports-color@5.5.0)
       '@logfold/aggregates':
         specifier: workspace:*
         version: link:../packages/aggregates

@@ -8,7 +8,7 @@ const INFRA = new URL('..', import.meta.url);
 // biome-ignore lint/suspicious/noExplicitAny: tests reach into templates of any shape.
 type Value = any;
 
-export interface Declaration {
+interface Declaration {
   /** The first quoted word: a resource's type, or a module's path. */
   target?: string;
   value?: Value;

@@ -15,7 +15,7 @@ import { Worker } from './workers/worker.ts';
 const BLOB_POLL_MS = 400;
 const PUT_BACK_MS_MAX = 3000;
 
-export interface HostOptions {
+interface HostOptions {
   /** Holds host.json, package.json and the built app. */
   appFolder: string;
   /** The app's settings. */

@@ -1,1 +1,1 @@
-export { type Host, type HostOptions, startHost } from './host.ts';
+export { type Host, startHost } from './host.ts';
