@@ -236,9 +236,6 @@ importers:
       p-map:
         specifier: ^7
         version: 7.1.2
-      zod:
-        specifier: ^4.6.7
-        version: 4.6.7
 
   packages/storage:
     dependencies:

@@ -1,5 +1,5 @@
 export { DIMENSIONS, PERCENTILE_DIMENSIONS } from './dimensions.ts';
-export { nearestRank, roundPercentile, TICKS_PER_MS } from './durations.ts';
+export { roundPercentile, TICKS_PER_MS } from './durations.ts';
 export { foldRecords } from './fold/fold-records.ts';
 export { coarsenSegment, mergeSegments } from './merge.ts';
 export { parseFilter } from './parse-filter.ts';
@@ -9,6 +9,6 @@ export { series, sortDescending } from './query/series.ts';
 export { summary } from './query/summary.ts';
 export { top } from './query/top.ts';
 export { describeSegment } from './segment/header.ts';
-export { isUnderAnHour, STEPS, type TimeSteps, timeSteps } from './time/steps.ts';
+export { isUnderAnHour, STEPS, timeSteps } from './time/steps.ts';
 export { DAY_MS, MINUTE_MS } from './time/units.ts';
 export * from './types.ts';

@@ -97,6 +97,8 @@ export interface SegmentInfo {
   version: number;
   /** About how many bytes of memory it takes to merge. */
   weight: number;
+  /** The most that any one of its dictionaries holds. */
+  keys: { count: number; bytes: number };
   /** Requests only; the times are null if there are none. */
   requests: { count: number; first: number | null; last: number | null };
   sections: Record<string, [offset: number, length: number]>;
@@ -118,4 +120,8 @@ export interface SiteSegments {
 /** The question cannot be answered as asked. The message names the cause and the valid choices. */
 export class QueryError extends Error {
   override name = 'QueryError';
+}
+
+export class NewerSegmentError extends Error {
+  override name = 'NewerSegmentError';
 }

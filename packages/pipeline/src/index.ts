@@ -8,7 +8,6 @@ export { createPipeline, DEFAULT_CONTAINERS } from './pipeline.ts';
 export { listSites, withArchive, withReports } from './shelves/views.ts';
 export { hasSite } from './sites/registry.ts';
 export { readSettings, writeSettings } from './sites/settings.ts';
-export { siteOf } from './sites/site-of.ts';
 export { readStatus } from './status.ts';
 export { sweep, sweepOnTimer } from './sweep/sweep.ts';
 export { onBlobEvent, onMessage, onPoisonMessage } from './triggers.ts';

@@ -80,7 +80,7 @@ export interface SiteRow {
   last: string | null;
 }
 
-export type SourceState = 'pending' | 'counted' | 'duplicate' | 'replaced' | 'failed';
+type SourceState = 'pending' | 'counted' | 'duplicate' | 'replaced' | 'failed';
 
 export interface SourceRow extends LineCounts {
   id: string;

@@ -5,6 +5,7 @@ import type { Limits } from './limits.ts';
 import type { Part } from './plan.ts';
 import { scan } from './scan.ts';
 import { runsStartingInside } from './selection.ts';
+import { sharedIndex } from './shared-index.ts';
 
 export interface HourSteps {
   /** The step in which an hour starts, or NONE. */
@@ -21,7 +22,8 @@ export async function countClients(
 ): Promise<{ counts: Map<number, number>; exact: boolean }> {
   const counts = new Map<number, number>();
   const open = new Map<number, ClientSet>();
-  let index = new Interner();
+  const shared = sharedIndex(parts, ['client'], limits);
+  let index = shared?.index ?? new Interner();
   let exact = true;
   const closeBefore = (time: number): void => {
     for (const [step, clients] of open) {
@@ -35,12 +37,12 @@ export async function countClients(
     const runs = client ? runsStartingInside(client.totals, part.filter) : [];
     if (!client || runs.length === 0) continue;
     closeBefore(part.start);
-    if (isFull(index, limits)) {
+    if (!shared && isFull(index, limits)) {
       for (const clients of open.values()) clients.spill(index);
       exact &&= open.size === 0;
       index = new Interner();
     }
-    const idOfKey = indexKeys(client.dictionary, client.totals, runs, index, 'intern');
+    const idOfKey = indexKeys(client.dictionary, client.totals, runs, index, shared ?? 'intern');
     for (const { hour, start, end } of runs) {
       const step = stepOfHour(hour);
       if (step === NONE) continue;

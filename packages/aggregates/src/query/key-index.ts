@@ -1,20 +1,24 @@
 import { type Dictionary, Interner, NONE } from '@logfold/formats';
 import type { Run, Table } from '../table/table.ts';
 import type { Limits } from './limits.ts';
+import type { SharedIndex } from './shared-index.ts';
 
 const WANTED = 0;
 
+export type LookUp = 'intern' | 'find' | SharedIndex;
+
 /**
  * For each key that the runs use, its id in a query's own index; for the others NONE. So only keys that
- * pass the filter count towards the limits. With `find`, a new key gets NONE too.
+ * pass the filter count towards the limits. With `find`, a new key gets NONE too. A shared index numbers every key.
  */
 export function indexKeys(
   dictionary: Dictionary,
   { keys }: Table,
   runs: Run[],
   index: Interner,
-  lookUp: 'intern' | 'find',
+  lookUp: LookUp,
 ): Int32Array {
+  if (typeof lookUp !== 'string') return lookUp.idsOf(dictionary);
   const { size, bytes, offsets } = dictionary;
   const ids = new Int32Array(size);
   if (runs.reduce((rows, { start, end }) => rows + end - start, 0) < keys.length) {

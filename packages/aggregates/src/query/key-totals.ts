@@ -5,11 +5,12 @@ import type { Table } from '../table/table.ts';
 import type { Dimension, Filter } from '../types.ts';
 import { tablesOf, topicsOf } from './dimension-tables.ts';
 import { HyperLogLog } from './hyper-log-log.ts';
-import { indexKeys, isFull, pickIndex } from './key-index.ts';
+import { indexKeys, isFull, type LookUp, pickIndex } from './key-index.ts';
 import type { Limits } from './limits.ts';
 import type { Part } from './plan.ts';
 import { scan } from './scan.ts';
 import { runsStartingInside } from './selection.ts';
+import { sharedIndex } from './shared-index.ts';
 import { Totals } from './totals.ts';
 
 /** Keys, and their totals under the same ids. */
@@ -27,17 +28,19 @@ interface Tally extends KeyTotals {
 
 /** Totals by key. Past the limits light keys are left out, but the totals of those that stay are right. */
 export async function totalKeys(parts: Part[], dimension: Dimension, limits: Limits): Promise<Tally> {
-  let kept: KeyTotals = { index: new Interner(), totals: new Totals() };
+  // Statuses have no stored dictionary.
+  const shared = dimension === 'status' ? undefined : sharedIndex(parts, topicsOf(dimension), limits);
+  let kept: KeyTotals = { index: shared?.index ?? new Interner(), totals: new Totals() };
   let sketch: HyperLogLog | undefined;
   let recordCount = 0;
   for await (const [{ filter }, topics] of scan(parts, ['minute', ...topicsOf(dimension)])) {
     if (topics.minute) recordCount += countRecords(topics.minute.totals, filter);
     for (const tables of tablesOf(dimension, topics)) {
-      if (isFull(kept.index, limits)) {
+      if (!shared && isFull(kept.index, limits)) {
         sketch = sketchKeys(kept.index, sketch);
         kept = pickTotals(kept, heavyKeys(kept, limits));
       }
-      addRows(kept, tables, filter, 'intern');
+      addRows(kept, tables, filter, shared ?? 'intern');
     }
   }
   if (!sketch) return { ...kept, recordCount };
@@ -54,12 +57,7 @@ export function pickTotals({ index, totals }: KeyTotals, ids: number[]): KeyTota
   return { index: pickIndex(index, ids), totals: totals.pick(ids) };
 }
 
-function addRows(
-  { index, totals }: KeyTotals,
-  tables: TopicTables,
-  filter: Filter,
-  lookUp: 'intern' | 'find',
-): void {
+function addRows({ index, totals }: KeyTotals, tables: TopicTables, filter: Filter, lookUp: LookUp): void {
   const runs = runsStartingInside(tables.totals, filter);
   if (runs.length === 0) return;
   // Totalled under the segment's own keys first, so that keys are translated and rows need not be.

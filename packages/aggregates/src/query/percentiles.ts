@@ -90,12 +90,22 @@ class Searches {
     const { values, base, scale } = measures.count;
     const [low, high, shift, cells] = [this.low, this.#high, this.#shift, this.#cells];
     const [perGroup, cellsEach] = [this.#perGroup, this.#cellsEach];
-    const counting = this.#firstPass ? 1 : perGroup;
+    if (this.#firstPass || perGroup === 1) {
+      // One search a group. What lands beyond its range is in cells that `narrow` does not reach.
+      for (let row = start; row < end; row++) {
+        const search = groupOfKey[keys[row]] * perGroup;
+        if (search < 0) continue;
+        const above = buckets[row] - low[search];
+        const cell = above >> shift[search];
+        if (cell >>> 0 < cellsEach) cells[search * cellsEach + cell] += base + values[row] * scale;
+      }
+      return;
+    }
     for (let row = start; row < end; row++) {
       const group = groupOfKey[keys[row]];
       if (group === NONE) continue;
       const bucket = buckets[row];
-      for (let search = group * perGroup; search < group * perGroup + counting; search++) {
+      for (let search = group * perGroup; search < (group + 1) * perGroup; search++) {
         if (bucket < low[search] || bucket > high[search]) continue;
         cells[search * cellsEach + ((bucket - low[search]) >> shift[search])] += base + values[row] * scale;
       }

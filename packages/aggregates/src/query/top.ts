@@ -27,7 +27,7 @@ export async function top(
   const { recordCount, distinctEstimate, ...all } = await totalKeys(parts, dimension, limits);
   const candidates: number[] = [];
   for (let id = 0; id < all.index.size; id++)
-    if (all.totals.get('count', id) >= minCount) candidates.push(id);
+    if (all.totals.get('count', id) >= Math.max(minCount, 1)) candidates.push(id);
 
   let score: Score;
   if (isPercentile(sort)) {

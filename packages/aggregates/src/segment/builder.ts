@@ -20,6 +20,7 @@ export function buildSegment(
   const sections = new Map<string, Uint8Array>();
   let requests: SegmentInfo['requests'] = { count: 0, first: null, last: null };
   let heaviestTopic = 0;
+  const keys = { count: 0, bytes: 0 };
   for (const topic of TOPICS) {
     releaseScratch();
     const tables = tablesOf(topic);
@@ -27,10 +28,13 @@ export function buildSegment(
     encodeTopic(sections, topic, tables);
     if (topic === 'minute') requests = countRequests(tables.totals);
     heaviestTopic = Math.max(heaviestTopic, weightOf(tables));
+    const { size, offsets } = tables.dictionary;
+    keys.count = Math.max(keys.count, size);
+    keys.bytes = Math.max(keys.bytes, offsets[size]);
   }
   if (errorLines.length > 0) sections.set(ERRORS_SECTION, errorLines);
   const storedBytes = [...sections.values()].reduce((sum, { length }) => sum + length, 0);
-  return joinSections(sections, { weight: heaviestTopic + 3 * storedBytes, requests });
+  return joinSections(sections, { weight: heaviestTopic + 3 * storedBytes, keys, requests });
 }
 
 function weightOf({ dictionary, totals, latency }: TopicTables): number {

@@ -1,20 +1,20 @@
-import type { SegmentInfo } from '../types.ts';
+import { NewerSegmentError, type SegmentInfo } from '../types.ts';
 import { ByteReader, ByteWriter, concat, damaged } from './bytes.ts';
 
 const MAGIC = Buffer.from('LFSG');
 const VERSION = 1;
 
-interface Header extends Pick<SegmentInfo, 'weight' | 'requests'> {
+interface Header extends Pick<SegmentInfo, 'weight' | 'keys' | 'requests'> {
   /** The sections' lengths, in the order in which they follow the header. */
   sections: Record<string, number>;
 }
 
 export function joinSections(
   sections: Map<string, Uint8Array>,
-  { weight, requests }: Omit<Header, 'sections'>,
+  { weight, keys, requests }: Omit<Header, 'sections'>,
 ): Uint8Array {
   const lengths = Object.fromEntries([...sections].map(([name, { length }]) => [name, length]));
-  const json = Buffer.from(JSON.stringify({ weight, requests, sections: lengths } satisfies Header));
+  const json = Buffer.from(JSON.stringify({ weight, keys, requests, sections: lengths } satisfies Header));
   const writer = new ByteWriter();
   writer.bytes(MAGIC);
   writer.varint(VERSION);
@@ -32,12 +32,12 @@ export function describeSegment(bytes: Uint8Array): SegmentInfo {
   for (const [name, length] of Object.entries(header.sections)) {
     sections[name] = [reader.offset, reader.bytes(length).length];
   }
-  return { version, weight: header.weight, requests: header.requests, sections };
+  return { version, ...header, sections };
 }
 
 export function checkVersion(version: number): void {
   if (version > VERSION) {
-    throw new Error(
+    throw new NewerSegmentError(
       `A segment was stored in format ${version} by a newer Logfold; this one reads up to format ${VERSION}. Upgrade Logfold.`,
     );
   }

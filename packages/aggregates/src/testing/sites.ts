@@ -24,7 +24,7 @@ export function fold(entries: Entry[]): DaySegment[] {
 }
 
 /** As if through storage: the info comes back from JSON, and bytes at an odd place in a larger buffer. */
-export function store(bytes: Uint8Array): WatchedSegment {
+function store(bytes: Uint8Array): WatchedSegment {
   const stored = Buffer.concat([Buffer.of(0), bytes]).subarray(1);
   const reads: WatchedSegment['reads'] = [];
   return {

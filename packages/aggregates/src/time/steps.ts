@@ -1,5 +1,5 @@
 import type { Step } from '../types.ts';
-import { DAY_MS, dateOf, floorTo, HOUR_MS, MINUTE_MS, monthStart } from './units.ts';
+import { clockOf, DAY_MS, dateOf, floorTo, HOUR_MS, MINUTE_MS, monthStart } from './units.ts';
 import { formatOffset, zoneOffsets } from './zone.ts';
 
 /** Cuts time into the steps of a series, in one zone. */
@@ -45,11 +45,16 @@ export function timeSteps(by: Step, tz: string): TimeSteps {
 
 /** The offset is part of the step, so an hour that the clocks repeat is two steps. */
 function clockRule(unit: number): StepRule {
+  // Formatting a date is slow, and a day has up to 1,440 steps.
+  let known = { day: Number.NaN, date: '' };
   return {
     // Clocks that change within an hour can make two steps start at once: the offset parts them.
     position: (wallClock, offset) => floorTo(wallClock, unit) - offset - offset / MINUTE_MS,
-    key: (wallClock, offset) =>
-      new Date(floorTo(wallClock, unit)).toISOString().slice(0, -':00.000Z'.length) + formatOffset(offset),
+    key(wallClock, offset) {
+      const day = floorTo(wallClock, DAY_MS);
+      if (day !== known.day) known = { day, date: dateOf(day) };
+      return `${known.date}T${clockOf(floorTo(wallClock, unit))}${formatOffset(offset)}`;
+    },
   };
 }
 

@@ -16,3 +16,10 @@ export function dateOf(time: number): string {
 export function monthStart(time: number): number {
   return new Date(floorTo(time, DAY_MS)).setUTCDate(1);
 }
+
+/** The UTC time of day, as `09:05`. */
+export function clockOf(time: number): string {
+  const minutes = Math.floor((time - floorTo(time, DAY_MS)) / MINUTE_MS);
+  const twoDigits = (value: number): string => String(value).padStart(2, '0');
+  return `${twoDigits(Math.floor(minutes / 60))}:${twoDigits(minutes % 60)}`;
+}

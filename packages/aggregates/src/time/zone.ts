@@ -1,4 +1,4 @@
-import { DAY_MS, floorTo, MINUTE_MS } from './units.ts';
+import { clockOf, DAY_MS, floorTo, MINUTE_MS } from './units.ts';
 
 /** How far a zone's clocks are ahead of UTC at a time, in milliseconds: always whole minutes. */
 export type OffsetAt = (time: number) => number;
@@ -17,7 +17,7 @@ export function parseOffset(text: string): number | undefined {
 }
 
 export function formatOffset(offset: number): string {
-  return (offset < 0 ? '-' : '+') + new Date(Math.abs(offset)).toISOString().slice(11, 16);
+  return (offset < 0 ? '-' : '+') + clockOf(Math.abs(offset));
 }
 
 /** Asks Intl about once for each day looked at. Throws a RangeError for an unknown zone. */

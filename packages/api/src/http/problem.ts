@@ -1,5 +1,5 @@
 import { STATUS_CODES } from 'node:http';
-import { QueryError } from '@logfold/aggregates';
+import { NewerSegmentError, QueryError } from '@logfold/aggregates';
 import { ArchiveBusyError, NewerArchiveError } from '@logfold/archive';
 import {
   BadCursorError,
@@ -31,17 +31,14 @@ const STATUSES: [new (message: string) => Error, number][] = [
   [NotFoundError, 404],
   [RefusedError, 409],
   [NewerFormatError, 500],
+  [NewerSegmentError, 500],
   [NewerArchiveError, 500],
   [ArchiveBusyError, 503],
   [StorageUnavailableError, 503],
 ];
 
-/** The aggregates refuse a newer segment with a plain Error. */
-const NEWER_SEGMENT = /^A segment was stored in format \d+ by a newer Logfold/;
-
 function statusOf(error: Error): number | undefined {
   if (error instanceof Problem) return error.status;
-  if (NEWER_SEGMENT.test(error.message)) return 500;
   return STATUSES.find(([type]) => error instanceof type)?.[1];
 }
 

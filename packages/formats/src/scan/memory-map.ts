@@ -38,7 +38,7 @@ export const NULL_VALUE = 5;
 export const WHOLE_NUMBER = 6;
 
 export const ROWS_MAX = 512;
-export const COLUMNS_MAX = 4096;
+const COLUMNS_MAX = 4096;
 export const ID_BITS = 17;
 export const KEYS_MAX = 1 << ID_BITS;
 export const SLOTS_MAX = 1 << 18;

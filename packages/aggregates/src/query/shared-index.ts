@@ -1,0 +1,52 @@
+import { type Dictionary, Interner } from '@logfold/formats';
+import type { Topic } from '../segment/layout.ts';
+import type { Limits } from './limits.ts';
+import type { Part } from './plan.ts';
+
+const KEPT_BYTES_MAX = 32 * 2 ** 20;
+/** About what an index and a key take, beside the text. */
+const INDEX_BYTES = 64 * 1024;
+const KEY_BYTES = 32;
+
+/**
+ * Numbers the keys of many segments, for all queries that start at the same one, so that a warm query looks
+ * up no key. It only grows, and may hold keys that a given query does not see.
+ */
+export class SharedIndex {
+  readonly index = new Interner();
+  readonly #ids = new WeakMap<Dictionary, Int32Array>();
+
+  idsOf(dictionary: Dictionary): Int32Array {
+    const { size, bytes, offsets } = dictionary;
+    let ids = this.#ids.get(dictionary);
+    if (!ids) {
+      ids = new Int32Array(size);
+      for (let key = 0; key < size; key++)
+        ids[key] = this.index.intern(bytes, offsets[key], offsets[key + 1]);
+      this.#ids.set(dictionary, ids);
+    }
+    return ids;
+  }
+}
+
+/** From the least to the most recently used. */
+const kept = new Map<string, SharedIndex>();
+
+/** Undefined unless the parts' keys are sure to stay well within the limits. */
+export function sharedIndex(parts: Part[], topics: Topic[], limits: Limits): SharedIndex | undefined {
+  const atMost = (figure: 'count' | 'bytes'): number =>
+    topics.length * parts.reduce((sum, { segment }) => sum + segment.info.keys[figure], 0);
+  if (parts.length === 0 || atMost('count') > limits.keysMax || atMost('bytes') > limits.keyBytesMax / 4)
+    return undefined;
+
+  let bytes = 0;
+  for (const [name, { index }] of [...kept].reverse()) {
+    bytes += INDEX_BYTES + index.bytes.length + index.size * KEY_BYTES;
+    if (bytes > KEPT_BYTES_MAX) kept.delete(name);
+  }
+  const name = `${topics} ${parts[0].segment.id}`;
+  const shared = kept.get(name) ?? new SharedIndex();
+  kept.delete(name);
+  kept.set(name, shared);
+  return shared;
+}
