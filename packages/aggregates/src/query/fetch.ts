@@ -7,7 +7,7 @@ import type { Part } from './plan.ts';
 /** Reading this many unwanted bytes is cheaper than making one more request. */
 const GAP_BYTES_MAX = 256 * 1024;
 const AHEAD_PARTS_MAX = 16;
-const AHEAD_WEIGHT_MAX = 128 * 2 ** 20;
+const AHEAD_WEIGHT_MAX = 96 * 2 ** 20;
 
 /** The stored bytes of those of the sections that the segment has, in as few reads as is sensible. */
 export async function fetchSections(

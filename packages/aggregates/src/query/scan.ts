@@ -6,7 +6,7 @@ import { fetchSections, readAhead } from './fetch.ts';
 import { Lru } from './lru.ts';
 import type { Part } from './plan.ts';
 
-const CACHE_BYTES = 128 * 2 ** 20;
+const CACHE_BYTES = 96 * 2 ** 20;
 /** A scan of more than the cache holds would only push out its own start, and all else with it. */
 const SCAN_CACHE_BYTES = CACHE_BYTES / 2;
 /** About what the objects around the numbers take. */
