@@ -99,3 +99,13 @@ test('the hole that a crash leaves takes only the line that it cuts', async () =
   expect(log.rows.map(({ path }) => path)).toEqual(['/a', '/c']);
   expect(log.rejects).toMatchObject([{ line: 2 }]);
 });
+
+test('a chunk of short lines ends early, and no line is lost or cut', async () => {
+  const text = Array.from({ length: 600_000 }, (_, line) => `line ${line}\n`).join('');
+  const options = { from: 0, state: { format: 'w3c' }, chunkBytes: 32 * 2 ** 20 };
+  const chunks = await collect(cutChunks(inPieces(text, 100_001), options));
+  const texts = chunks.map(({ bytes }) => Buffer.from(bytes).toString());
+  expect(texts.join('') === text).toBe(true);
+  expect(chunks.map(({ start, end }) => end - start)).toEqual(texts.map(({ length }) => length));
+  expect(texts.filter((chunk) => !chunk.endsWith('\n') || chunk.split('\n').length > 200_000).length).toBe(0);
+});

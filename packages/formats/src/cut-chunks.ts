@@ -18,10 +18,13 @@ interface CutOptions {
 const LINE_BYTES_KEPT = LINE_BYTES_MAX + 2;
 /** This many NULs within a line are the hole that a crash leaves. Fewer are noise that a client sent. */
 const HOLE_BYTES_MIN = 4;
+/** Each line costs memory of its own once parsed, so a chunk of short lines ends early. */
+const CHUNK_LINES_MAX = 180_000;
+const LINES_SAMPLED = 32;
 const SLACK_BYTES = 4096;
 const LINE_FEED = Uint8Array.of(LF);
 
-/** Cuts the text into chunks, each up to the first line end that makes it `chunkBytes` long. */
+/** Cuts the text into chunks, each up to the first line end that makes it `chunkBytes` long, or too many lines. */
 export async function* cutChunks(text: LogText, options: CutOptions): AsyncIterable<Chunk> {
   const cutter = new Cutter(options);
   for await (const piece of text.read(options.from)) yield* cutter.cut(bufferOf(piece));
@@ -39,6 +42,7 @@ class Cutter {
 
   private buffer = new Uint8Array(0);
   private size = 0;
+  private estimatedLines = 0;
   /** Where the unfinished line starts in the buffer. */
   private lineStart = 0;
   /** The length of the run of NULs just read. */
@@ -71,12 +75,15 @@ class Cutter {
         at += taken.length;
       }
       this.offset += at - from;
-      if (this.lineOffset - this.start >= this.chunkBytes) yield this.takeLines();
+      const isFull =
+        this.lineOffset - this.start >= this.chunkBytes || this.estimatedLines >= CHUNK_LINES_MAX;
+      if (isFull) yield this.takeLines();
     }
   }
 
   *finish(): Iterable<Chunk> {
     const bytes = this.buffer.slice(this.lineStart, this.size);
+    this.size = this.lineStart;
     if (this.lineStart > 0) yield this.takeLines();
     const { start, offset: end, state } = this;
     if (end > start) yield { start, end, bytes, state, nextState: state, open: true };
@@ -90,6 +97,7 @@ class Cutter {
     this.append(text.subarray(firstEnd));
     this.lineStart = this.size - (text.length - lastStart);
     this.lineOffset = this.offset + lastStart;
+    this.estimatedLines += estimateLines(text);
   }
 
   private endNuls(next: number): void {
@@ -127,11 +135,21 @@ class Cutter {
   private takeLines(): Chunk {
     const { start, lineOffset: end, state } = this;
     const bytes = this.buffer.subarray(0, this.lineStart);
+    const unfinished = this.buffer.subarray(this.lineStart, this.size);
     this.state = stateAfterLines(state, bufferOf(bytes));
     this.start = end;
     this.buffer = new Uint8Array(0);
-    this.size = this.lineStart = 0;
+    this.size = this.lineStart = this.estimatedLines = 0;
     this.isFirst = false;
+    if (unfinished.length > 0) this.append(unfinished);
     return { start, end, bytes, state, nextState: this.state, open: false };
   }
+}
+
+/** From the lines in the middle, as counting them all would slow the reading down. */
+function estimateLines(text: Buffer): number {
+  const from = text.length >> 1;
+  let [at, lines] = [from, 0];
+  for (; at < text.length && lines < LINES_SAMPLED; lines++) at = lineEnd(text, at) + 1;
+  return (lines * text.length) / (at - from);
 }
