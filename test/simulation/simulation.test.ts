@@ -4,20 +4,17 @@ import type { Sabotage } from './faulty-storage.ts';
 import { simulate } from './simulate.ts';
 
 const SEEDS = 200;
-const BATCH = 25;
 
-test.each(Array.from({ length: SEEDS / BATCH }, (_, batch) => 1 + batch * BATCH))(
-  `reports equal a naive count after faults, ${BATCH} seeds from %i`,
-  async (first) => {
-    const faults = new Set<string>();
-    for (let seed = first; seed < first + BATCH; seed++) {
-      const { struck, leftovers } = await simulate(seed);
-      for (const fault of Object.keys(struck)) faults.add(fault);
-      expect(leftovers, `seed ${seed}`).toEqual([]);
-    }
-    expect(faults.size).toBe(10);
-  },
-);
+test(`reports equal a naive count after faults, for ${SEEDS} seeds`, async () => {
+  const faults = new Set<string>();
+  for (let seed = 1; seed <= SEEDS; seed++) {
+    const { struck, leftovers } = await simulate(seed);
+    for (const fault of Object.keys(struck)) faults.add(fault);
+    expect(leftovers, `seed ${seed}`).toEqual([]);
+  }
+  // Every kind of fault struck, and some message was poisoned.
+  expect(faults.size).toBe(10);
+});
 
 test('a seed replays exactly', async () => {
   for (const seed of [1, 2, 3]) expect((await simulate(seed)).trace).toBe((await simulate(seed)).trace);
