@@ -9,6 +9,7 @@ import { indexKeys, isFull, type LookUp, pickIndex } from './key-index.ts';
 import type { Limits } from './limits.ts';
 import type { Part } from './plan.ts';
 import { scan } from './scan.ts';
+import { segmentTotals } from './segment-totals.ts';
 import { runsStartingInside } from './selection.ts';
 import { sharedIndex } from './shared-index.ts';
 import { Totals } from './totals.ts';
@@ -61,8 +62,7 @@ function addRows({ index, totals }: KeyTotals, tables: TopicTables, filter: Filt
   const runs = runsStartingInside(tables.totals, filter);
   if (runs.length === 0) return;
   // Totalled under the segment's own keys first, so that keys are translated and rows need not be.
-  const local = new Totals();
-  local.add(tables.totals, runs, tables.totals.keys, tables.dictionary.size);
+  const local = segmentTotals(tables, runs);
   const idOfKey = indexKeys(tables.dictionary, tables.totals, runs, index, lookUp);
   totals.merge(local, idOfKey, index.size);
 }

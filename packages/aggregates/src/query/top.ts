@@ -1,5 +1,6 @@
 import { valueAt } from '@logfold/formats';
 import { PERCENTILE_DIMENSIONS } from '../dimensions.ts';
+import { nearestRank, roundPercentile } from '../durations.ts';
 import { compareKeys } from '../table/dictionary.ts';
 import type { Dimension, Filter, SiteSegments, Top, TopQuery, TopRow } from '../types.ts';
 import { tablesOf, topicsOf } from './dimension-tables.ts';
@@ -29,14 +30,17 @@ export async function top(
   for (let id = 0; id < all.index.size; id++)
     if (all.totals.get('count', id) >= Math.max(minCount, 1)) candidates.push(id);
 
-  let score: Score;
-  if (isPercentile(sort)) {
-    const percentile = await keyPercentiles(parts, dimension, all, [PERCENTS[sort]], limits);
-    score = (id) => percentile(id, 0);
+  let winners: KeyTotals;
+  if (isPercentile(sort) && PERCENTILE_DIMENSIONS.includes(dimension)) {
+    const contenders = pickTotals(all, contendersFor(PERCENTS[sort], candidates, limit, all));
+    const percentile = await keyPercentiles(parts, dimension, contenders, [PERCENTS[sort]], limits);
+    const ids = Array.from({ length: contenders.index.size }, (_, id) => id);
+    const score: Score = (id) => percentile(id, 0);
+    winners = pickTotals(contenders, best(ids, limit, score, contenders));
   } else {
-    score = plainFields(all.totals, recordCount)[sort];
+    const score: Score = isPercentile(sort) ? () => null : plainFields(all.totals, recordCount)[sort];
+    winners = pickTotals(all, best(candidates, limit, score, all));
   }
-  const winners = pickTotals(all, best(candidates, limit, score, all));
 
   const percentile = await keyPercentiles(parts, dimension, winners, Object.values(PERCENTS), limits);
   const fields = plainFields(winners.totals, recordCount);
@@ -75,6 +79,20 @@ function plainFields(
     meanMs: (id) => totals.meanMs(id),
     maxMs: (id) => totals.ms('maxTicks', id),
   };
+}
+
+/** The keys that may be among the first `limit` by a percentile, going by their least and greatest duration. */
+function contendersFor(percent: number, candidates: number[], limit: number, all: KeyTotals): number[] {
+  const { totals } = all;
+  const atLeast: Score = (id) => {
+    const [minMs, maxMs] = [totals.ms('minTicks', id), totals.ms('maxTicks', id)];
+    if (minMs === null || maxMs === null) return null;
+    const isTheGreatest = nearestRank(percent, totals.timed(id)) === totals.timed(id);
+    return isTheGreatest ? roundPercentile(maxMs, minMs, maxMs) : minMs;
+  };
+  const last = best(candidates, limit, atLeast, all).at(limit - 1);
+  const bar = last === undefined ? null : atLeast(last);
+  return bar === null ? candidates : candidates.filter((id) => (totals.ms('maxTicks', id) ?? -1) >= bar);
 }
 
 /** The first `limit` by score, nulls last, then by key. Keeps a short list, so as not to sort them all. */

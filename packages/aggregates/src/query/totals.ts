@@ -66,6 +66,10 @@ export class Totals {
     return picked;
   }
 
+  get byteLength(): number {
+    return this.#entries().reduce((sum, [, results]) => sum + results.byteLength, 0);
+  }
+
   get(figure: Figure, group: number): number {
     const results = this.#figures[figure];
     return results && group < results.length ? results[group] : 0;

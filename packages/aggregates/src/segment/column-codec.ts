@@ -5,6 +5,12 @@ import { type ByteReader, type ByteWriter, damaged } from './bytes.ts';
 /** Numbers that do not fit in four bytes are stored as little-endian doubles, one after another. */
 const DOUBLE_WIDTH = 8;
 
+interface Encoding {
+  width: number;
+  base: number;
+  scale: number;
+}
+
 /**
  * Writes whole numbers as width, base, scale and byte planes: every value's lowest byte, then every
  * value's next byte, and so on. The upper planes are nearly constant and compress to very little.
@@ -25,23 +31,28 @@ export function writeColumn(writer: ByteWriter, source: ArrayLike<number>): void
 }
 
 export function readColumn(reader: ByteReader, length: number): Column {
-  const [width, base, scale] = [reader.varint(), reader.varint(), reader.varint()];
-  return { values: readValues(reader.bytes(width * length), width, length), base, scale };
+  const { width, planes, base, scale } = readStored(reader, length);
+  return { values: readValues(planes, width, length), base, scale };
 }
 
 export function readIntegers(reader: ByteReader, length: number): Int32Array {
-  const { values, base, scale } = readColumn(reader, length);
-  const integers = new Int32Array(values);
+  const { width, planes, base, scale } = readStored(reader, length);
+  if (width > 4) throw damaged(`a column of integers is ${width} bytes wide`);
+  const integers = joinPlanes(planes, width, new Int32Array(length));
   if (base === 0 && scale === 1) return integers;
   for (let row = 0; row < length; row++) integers[row] = base + integers[row] * scale;
   return integers;
 }
 
+function readStored(reader: ByteReader, length: number): Encoding & { planes: Uint8Array } {
+  const [width, base, scale] = [reader.varint(), reader.varint(), reader.varint()];
+  return { width, base, scale, planes: reader.bytes(width * length) };
+}
+
 function readValues(planes: Uint8Array, width: number, length: number): Column['values'] {
-  if (width === 0) return new Uint8Array(length);
-  if (width === 1) return planes.slice();
-  if (width === 2) return joinPlanes(planes, new Uint16Array(length));
-  if (width <= 4) return joinPlanes(planes, new Uint32Array(length));
+  if (width <= 1) return joinPlanes(planes, width, new Uint8Array(length));
+  if (width === 2) return joinPlanes(planes, width, new Uint16Array(length));
+  if (width <= 4) return joinPlanes(planes, width, new Uint32Array(length));
   if (width === DOUBLE_WIDTH) return new Float64Array(planes.slice().buffer);
   throw damaged(`a column is ${width} bytes wide`);
 }
@@ -65,17 +76,26 @@ function writePlanes(planes: Uint8Array, numbers: Float64Array, base: number, sc
   }
 }
 
-function joinPlanes<Values extends Uint16Array | Uint32Array>(planes: Uint8Array, values: Values): Values {
-  const { length } = values;
-  for (let row = 0; row < length; row++) {
-    let value = 0;
-    for (let at = planes.length - length + row; at >= 0; at -= length) value = (value << 8) | planes[at];
-    values[row] = value;
+function joinPlanes<Values extends Uint8Array | Uint16Array | Uint32Array | Int32Array>(
+  planes: Uint8Array,
+  width: number,
+  values: Values,
+): Values {
+  // Copying bytes to bytes keeps the loop to one kind of array, whatever the kind of `values`.
+  const bytes = new Uint8Array(values.buffer);
+  const { length, BYTES_PER_ELEMENT: step } = values;
+  for (let plane = 0; plane < width; plane++) {
+    spread(planes.subarray(plane * length, (plane + 1) * length), bytes.subarray(plane), step);
   }
   return values;
 }
 
-function chooseEncoding(numbers: Float64Array): { width: number; base: number; scale: number } {
+function spread(plane: Uint8Array, bytes: Uint8Array, step: number): void {
+  if (step === 1) bytes.set(plane);
+  else for (let row = 0; row < plane.length; row++) bytes[row * step] = plane[row];
+}
+
+function chooseEncoding(numbers: Float64Array): Encoding {
   const [min, max] = [least(numbers), greatest(numbers)];
   if (max > Number.MAX_SAFE_INTEGER) return { width: DOUBLE_WIDTH, base: 0, scale: 1 };
   if (max <= min) return { width: 0, base: max, scale: 1 };
