@@ -1,3 +1,4 @@
+import { isUtf8 } from 'node:buffer';
 import { bufferOf, lineEnd } from './bytes.ts';
 import type { LineReader } from './formats/format.ts';
 import { formatById } from './formats/registry.ts';
@@ -65,10 +66,11 @@ export function parseChunk(
   const records = builder.finish((row) => {
     const start = records.lineStart[row];
     const end = textEnd(bytes, start, lineEnd(bytes, start));
-    const original = decode(bytes, start, end);
     const line = tidyLine(bytes, start, end);
     const blanked = readerAt(sections, row).blankCookies(line);
-    return Buffer.from(blanked === line ? original : blanked);
+    if (blanked !== line) return Buffer.from(blanked);
+    const original = chunk.subarray(start, end);
+    return isUtf8(original) ? original : Buffer.from(decode(bytes, start, end));
   });
   const parsed = records.length;
   return { records, counts: { lines: parsed + rejected + ignored, parsed, rejected, ignored }, rejects };
