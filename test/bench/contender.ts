@@ -1,13 +1,14 @@
 /** `node contender.ts TOOL FORMAT FILE [THREADS]` does one run in a fresh process, and prints its time and counts. */
 import { createReadStream } from 'node:fs';
 import { open } from 'node:fs/promises';
-import { DuckDBInstance } from '@duckdb/node-api';
 import { describeSegment, parseFilter, summary } from '@logfold/aggregates';
 import { cutChunks, openTexts, recognise, DEFAULT_SETTINGS as settings } from '@logfold/formats';
 import { type Digest, digestChunk } from '@logfold/pipeline';
 import { timed } from './measure.ts';
 
 const [tool, format, path, threads = '1'] = process.argv.slice(2);
+// Loading is not timed, and no tool has to collect another's garbage.
+const { DuckDBInstance } = tool === 'duckdb' ? await import('@duckdb/node-api') : {};
 
 /** Reads the file, cuts it into chunks and gives encoded partials, as ingest and combine do between them. */
 async function logfold() {
@@ -19,8 +20,10 @@ async function logfold() {
   const partials: Digest['partials'] = [];
   for await (const text of openTexts({ size: (await file.stat()).size, read })) {
     const { state } = await recognise(text, settings);
-    for await (const chunk of cutChunks(text, { from: 0, state, chunkBytes: 32 * 2 ** 20 })) {
+    const spareBuffers: ArrayBuffer[] = [];
+    for await (const chunk of cutChunks(text, { from: 0, state, chunkBytes: 32 * 2 ** 20, spareBuffers })) {
       partials.push(...digestChunk({ ...chunk, settings }).partials);
+      spareBuffers.push(chunk.bytes.buffer as ArrayBuffer);
     }
   }
   await file.close();

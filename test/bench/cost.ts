@@ -9,15 +9,18 @@ const PER_GB_MONTH = { table: 0.045, blob: 0.0192 };
 /** The host receives and deletes each message that a worker sends. */
 const CALLS_PER_MESSAGE = 3;
 
-/** Each execution is billed for a whole second, as if none overlapped, and CPU time comes on top. */
+/**
+ * The least and the most, as Azure bills the time for which an instance is busy, and at least a second at a time.
+ * At best executions overlap, and only their CPU time is billed. At worst each costs a second on top of it.
+ */
 export function processingCost({ calls, cpuSeconds }: Usage, blobs: number) {
   const executions = calls.queue + blobs;
-  const compute = (executions + cpuSeconds) * INSTANCE_GB * PER_GB_SECOND + executions * PER_EXECUTION;
   const billed = { ...calls, queue: calls.queue * CALLS_PER_MESSAGE };
-  return Object.entries(billed).reduce(
+  const fees = Object.entries(billed).reduce(
     (sum, [meter, count]) => sum + (count * PER_10000_CALLS[meter]) / 10_000,
-    compute,
+    executions * PER_EXECUTION,
   );
+  return [cpuSeconds, cpuSeconds + executions].map((seconds) => fees + seconds * INSTANCE_GB * PER_GB_SECOND);
 }
 
 export function monthlyCost({ tables, reports, archive }: Record<string, number>) {

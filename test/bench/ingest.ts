@@ -21,11 +21,12 @@ export async function ingest() {
       `Upload finished to ready, archive ${archive}`,
       `${inSeconds(seconds)}; ${await againstGoAccess(seconds)}; largest worker ${inMB(usage.peakBytes)}`,
     );
+    const cost = processingCost(usage, 1).map((dollars) => inCents(dollars * perGB));
     const parts = Object.entries(stored).map(([where, bytes]) => `${inMB(bytes * perGB)} ${where}`);
     printRow(
       `For each GB, archive ${archive}`,
       `${Math.round(callCount(usage) * perGB)} storage calls; ${(usage.cpuSeconds * perGB).toFixed(1)} CPU s; ${parts.join(', ')}; ` +
-        `estimated ${inCents(processingCost(usage, 1) * perGB)} once and ${inCents(monthlyCost(stored) * perGB)} a month`,
+        `estimated ${cost.join(' to ')} once and ${inCents(monthlyCost(stored) * perGB)} a month`,
     );
   }
 }

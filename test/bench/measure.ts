@@ -44,11 +44,20 @@ export function assertAgree(name: string, counts: Counts, expected: Counts) {
   }
 }
 
-/** The median time of a tool whose every run gives the expected counts. */
-export async function medianSeconds(name: string, expected: Counts, run: () => Promise<Timed>) {
-  const runs = await repeat(RUNS, run);
-  for (const { counts } of runs) assertAgree(name, counts, expected);
-  return median(runs.map(({ seconds }) => seconds));
+/**
+ * The median time of each tool, whose every run must give the expected counts. The tools take turns, so that a
+ * slow spell of the machine falls on them all.
+ */
+export async function race(expected: Counts, tools: Record<string, () => Promise<Timed>>) {
+  const times = Object.fromEntries(Object.keys(tools).map((name) => [name, [] as number[]]));
+  for (let round = 0; round < RUNS; round++) {
+    for (const [name, run] of Object.entries(tools)) {
+      const { seconds, counts } = await run();
+      assertAgree(name, counts, expected);
+      times[name].push(seconds);
+    }
+  }
+  return Object.fromEntries(Object.entries(times).map(([name, seconds]) => [name, median(seconds)]));
 }
 
 export const inSeconds = (seconds: number) => `${seconds.toFixed(2)} s`;

@@ -1,13 +1,13 @@
 import { spawnSync } from 'node:child_process';
 import { join } from 'node:path';
 import { type Input, input } from './inputs.ts';
-import { medianSeconds, output, timed, times } from './measure.ts';
+import { output, race, timed, times } from './measure.ts';
 
 const isInstalled = (program: string) => !spawnSync(program, ['--version']).error;
 /** Pinned, the garbage collector and zlib get no second core either. */
 const ONE_CORE = isInstalled('taskset') ? ['taskset', '-c', '0'] : [];
 
-export function contenderSeconds(tool: string, format: string, { path, counts }: Input, threads = 1) {
+export function contender(tool: string, format: string, { path }: Input, threads = 1) {
   const run = [
     process.execPath,
     join(import.meta.dirname, 'contender.ts'),
@@ -17,20 +17,23 @@ export function contenderSeconds(tool: string, format: string, { path, counts }:
     String(threads),
   ];
   const [program, ...args] = threads === 1 ? [...ONE_CORE, ...run] : run;
-  return medianSeconds(tool, counts, async () => JSON.parse(await output(program, args)));
+  return async () => JSON.parse(await output(program, args));
 }
 
-let goAccess: Promise<number> | undefined;
+let goAccessTimes: Promise<Record<string, number>> | undefined;
 
 /** GoAccess on the Combined file, measured once for all sections. */
 export async function againstGoAccess(seconds: number) {
   if (!isInstalled('goaccess')) return 'GoAccess is not installed';
   const { path, counts } = await input('combined');
-  goAccess ??= medianSeconds('GoAccess', counts, async () => {
-    const args = [path, '--log-format=COMBINED', '--no-progress', '--no-global-config', '-o', 'json'];
-    const { seconds, result } = await timed(() => output('goaccess', args));
-    const { valid_requests: count, bandwidth: bytes } = JSON.parse(result).general;
-    return { seconds, counts: { count, bytes } };
+  goAccessTimes ??= race(counts, {
+    async goAccess() {
+      const args = [path, '--log-format=COMBINED', '--no-progress', '--no-global-config', '-o', 'json'];
+      const { seconds, result } = await timed(() => output('goaccess', args));
+      const { valid_requests: count, bandwidth: bytes } = JSON.parse(result).general;
+      return { seconds, counts: { count, bytes } };
+    },
   });
-  return `${times((await goAccess) / seconds)} GoAccess (${(await goAccess).toFixed(1)} s)`;
+  const { goAccess } = await goAccessTimes;
+  return `${times(goAccess / seconds)} GoAccess (${goAccess.toFixed(1)} s)`;
 }

@@ -30,7 +30,8 @@ async function oneMore(stack: Stack, count: number) {
   return {
     seconds: medianOf(({ result }) => result),
     calls: medianOf(({ usage }) => callCount(usage)),
-    cost: medianOf(({ usage }) => processingCost(usage, 1)),
+    // Small blobs come one at a time, so little overlaps.
+    cost: medianOf(({ usage }) => processingCost(usage, 1)[1]),
   };
 }
 
@@ -64,6 +65,6 @@ export async function small() {
   const { cost } = comparisons[1][2];
   printRow(
     'A blob a minute',
-    `estimated ${inCents(cost)} a blob, $${(cost * 1440 * 30).toFixed(0)} a month, $${((cost * 1e9) / smallLog(0).length).toFixed(0)} a GB at this size`,
+    `estimated at most ${inCents(cost)} a blob, $${(cost * 1440 * 30).toFixed(0)} a month, $${((cost * 1e9) / smallLog(0).length).toFixed(0)} a GB at this size`,
   );
 }
