@@ -1,3 +1,4 @@
+import { createHash } from 'node:crypto';
 import { expect, test, vi } from 'vitest';
 import { createMemoryStorage, queryAll, readLargeValue, type TableStore, writeLargeValue } from './index.ts';
 import { isSame, noise } from './testing/values.ts';
@@ -22,6 +23,24 @@ test('a small value takes one write and one read', async () => {
   await writeLargeValue(...at(tables), noise(500_000));
   await readLargeValue(...at(tables));
   expect(spies.map((spy) => spy.mock.calls.length)).toEqual([1, 1, 0]);
+});
+
+test('a value that was split in format 1 stays readable', async () => {
+  const { tables } = createMemoryStorage();
+  const value = noise(12 * 65_536 + 5);
+  const hash = createHash('sha256').update(value).digest('hex').slice(0, 32);
+  const slots = (first: number, length: number) =>
+    Object.fromEntries(
+      Array.from({ length }, (_, slot) => [
+        `data${slot}`,
+        value.subarray((first + slot) * 65_536).subarray(0, 65_536),
+      ]),
+    );
+  await tables.commit('values', 'p', [
+    { action: 'put', row: 'key', properties: { version: 1, size: value.length, hash, ...slots(0, 11) } },
+    { action: 'put', row: `key!${hash}!1`, properties: slots(11, 2) },
+  ]);
+  expect(isSame(await readLargeValue(...at(tables)), value)).toBe(true);
 });
 
 test.each([0, 1, 2])('a writer that dies after %i writes leaves the old value', async (writes) => {
