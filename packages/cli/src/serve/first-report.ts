@@ -47,6 +47,7 @@ async function makeFirstReport({ url, keys }: RunningApp, signal: AbortSignal): 
 
 /** The server goes on if this fails. */
 export async function printFirstReport(app: RunningApp, signal: AbortSignal): Promise<void> {
+  console.error('Reading the logs for a first report…\n');
   try {
     console.log(`${await makeFirstReport(app, signal)}\n\nSee more at ${app.url}/dashboard/`);
   } catch (error) {
