@@ -210,3 +210,22 @@ test('an outage that outlasts every try fails no source whose work it kept from 
   await app.drain();
   expect(await counted(app, 'shop')).toEqual(pathsOf([0]));
 });
+
+test('an archive file whose write timed out, and lands after the next try, is removed', async () => {
+  const app = createMemoryApp();
+  let late: unknown[] | undefined;
+  app.hooks.beforeCall = ({ method, args }) => {
+    if (late || method !== 'blobs.write' || args[0] !== CONTAINERS.archive) return;
+    late = args;
+    throw new Error('timed out');
+  };
+  await app.upload('shop/a', log([0]));
+  await app.settle();
+  const files = await blobsIn(app, CONTAINERS.archive);
+  expect(files).toHaveLength(1);
+  await app.storage.blobs.write(...late);
+  app.clock.time += 6 * MINUTE;
+  await sweepOnTimer(app.pipeline);
+  await app.drain();
+  expect(await blobsIn(app, CONTAINERS.archive)).toEqual(files);
+});

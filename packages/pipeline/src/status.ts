@@ -14,7 +14,7 @@ export async function readStatus(p: Pipeline): Promise<Status> {
   let idle = true;
   const pending = new Set<string>();
   const retrying: Status['retrying'] = [];
-  // Tidying changes no answer, so nobody waits for it.
+  // Tidying and pruning change no answer, so nobody waits for them.
   for await (const { key, task, error } of readMarkers(p, { to: keyPrefix('tidy') })) {
     idle = false;
     const source = sourceOf(task);

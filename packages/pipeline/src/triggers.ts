@@ -7,7 +7,7 @@ import { publish } from './ledger/change.ts';
 import { erase } from './ledger/delete.ts';
 import { familyOf } from './ledger/family.ts';
 import { settle } from './ledger/settle.ts';
-import { compact, reduce } from './shelves/reduce.ts';
+import { compact, prune, reduce } from './shelves/reduce.ts';
 import { rollUp } from './shelves/rollup.ts';
 import { checkVersion } from './stored.ts';
 import { scan } from './sweep/scan.ts';
@@ -37,7 +37,9 @@ function run(p: Pipeline, task: Task, resumed: boolean): Promise<Task | undefine
     case 'reduce':
       return reduce(p, task);
     case 'compact':
-      return compact(p, task);
+      return compact(p, task, resumed);
+    case 'prune':
+      return prune(p, task);
     case 'rollup':
     case 'tidy':
       return rollUp(p, task, resumed);

@@ -49,6 +49,10 @@ export function archiveFolder(site: string, day: string, kind: Kind): Folder {
   return { container: CONTAINERS.archive, prefix: `site=${siteKey(site)}/kind=${kind}/day=${day}/` };
 }
 
+export function archiveRow(day: string, kind: Kind): string {
+  return `${day}|${kind}`;
+}
+
 export function reportsShelf(p: Pipeline, { site, day }: TaskOf<'reduce'>): Shelf {
   const folder = reportsFolder(site, day);
   return {
@@ -72,7 +76,7 @@ export function archiveShelf(p: Pipeline, archiver: Archiver, task: TaskOf<'comp
   return {
     site,
     partition: headsPartition(site, 'archive'),
-    row: `${day}|${kind}`,
+    row: archiveRow(day, kind),
     bundleFolder: archiveFolder(site, day, kind),
     // Other tools read the archive's folders, and expect only Parquet there.
     membersFolder: { container: CONTAINERS.state, prefix: `${siteFolder(site)}archive/${day}-${kind}/` },

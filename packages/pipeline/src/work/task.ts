@@ -19,7 +19,8 @@ export type Task =
   | { type: 'reduce'; site: string; day: string }
   | { type: 'compact'; site: string; day: string; kind: Kind }
   | { type: 'rollup'; site: string }
-  | { type: 'tidy'; site: string };
+  | { type: 'tidy'; site: string }
+  | { type: 'prune'; site: string; day: string; kind: Kind };
 
 export type TaskOf<Type extends Task['type']> = Extract<Task, { type: Type }>;
 
@@ -39,7 +40,8 @@ const STAGES: Record<Task['type'], { rank: string; queue: string }> = {
   reduce: { rank: 'i', queue: QUEUES.reduce },
   compact: { rank: 'j', queue: QUEUES.archive },
   rollup: { rank: 'k', queue: QUEUES.reduce },
-  tidy: { rank: 'x', queue: QUEUES.reduce },
+  tidy: { rank: 'w', queue: QUEUES.reduce },
+  prune: { rank: 'x', queue: QUEUES.archive },
 };
 
 export function queueOf(task: Task): string {
@@ -79,6 +81,7 @@ function subjectOf(task: Task): string[] {
     case 'reduce':
       return [siteKey(task.site), task.day];
     case 'compact':
+    case 'prune':
       return [siteKey(task.site), task.day, task.kind];
     case 'erase':
       return [siteKey(task.site), String(task.before)];
