@@ -19,6 +19,7 @@ export const plainArchiver: Archiver = {
   },
   merge: async (files, withoutChunks) =>
     encode(files.flatMap(decode).filter(([chunk]) => !withoutChunks.includes(chunk))),
+  spanOf: () => ({ first: 0, last: Number.MAX_SAFE_INTEGER }),
 };
 
 /** The path of each archived row, sorted. */

@@ -114,7 +114,7 @@ describe('merge', () => {
     expect(await readRows(bytes)).toEqual([...(await readRows(first)), ...(await readRows(third))]);
     for (const file of [first, bytes]) {
       const { key_value_metadata, row_groups } = parquetMetadata(bufferOf(file));
-      expect(key_value_metadata).toEqual([{ key: 'logfold.version', value: '1' }]);
+      expect(key_value_metadata).toContainEqual({ key: 'logfold.version', value: '1' });
       expect(row_groups[0].columns[0].meta_data?.codec).toBe('ZSTD');
     }
   });

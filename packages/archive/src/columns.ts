@@ -1,9 +1,5 @@
 import type { DetailField, Kind, TextField } from '@logfold/formats';
 
-/** Kept in each file's key-value metadata. */
-export const VERSION_KEY = 'logfold.version';
-export const VERSION = 1;
-
 export const TABLE_NAMES: Record<Kind, string> = {
   request: 'requests',
   dependency: 'dependencies',

@@ -61,7 +61,7 @@ export class FileCache {
     const needed = totalSize(files);
     if (needed > this.#bytesMax) {
       throw new QueryError(
-        `This needs ${megabytes(needed)} of the archive, and the limit is ${megabytes(this.#bytesMax)}. Ask for fewer days with from and to.`,
+        `This needs ${megabytes(needed)} of the archive, and the limit is ${megabytes(this.#bytesMax)}. Ask for a shorter range with from and to.`,
       );
     }
     const wanted = new Set(files.map(({ id }) => id));

@@ -39,6 +39,15 @@ describe('sql', () => {
     expect(files.map(({ read }) => read.mock.calls.length)).toEqual([0, 1, 0]);
   });
 
+  it('fetches only the files of a day that reach into the range, merged or not', async () => {
+    const at = (...minutes: number[]) => minutes.map((minute) => ({ time: NOON + minute * 60_000 }));
+    const [a, b, c, d, e] = await archive(at(0, 9), at(10, 2), at(15), at(19, 40), at(20, 30));
+    const files = spied([a, await merged([b, c]), d, e]);
+    const range = { from: NOON + 10 * 60_000, to: NOON + 20 * 60_000 };
+    expect((await reader.sql(files, 'select count(*) from requests', range)).rows).toEqual([[3]]);
+    expect(files.map(({ read }) => read.mock.calls.length)).toEqual([0, 1, 1, 0]);
+  });
+
   it('passes on an error from `read` unchanged, and reads again next time', async () => {
     const files = spied(await archive([{}]));
     const gone = new Error('gone');
@@ -138,6 +147,32 @@ describe('records', () => {
     const rest = await reader.records(files, all, [], { limit: 2, cursor: next ?? undefined });
     expect([rest.rows.map(({ path }) => path), rest.next]).toEqual([['/1', '/0'], null]);
   });
+
+  it.each([1, 2, 5, 50])(
+    'gives pages of %i in order from large files that overlap in time',
+    async (limit) => {
+      const times = [
+        [0, 9, 9],
+        [1, 2, 9],
+        [3, 4, 5],
+        [5, 5, 8],
+        [0, 1, 1],
+      ];
+      const chunks = times.map((some, file) =>
+        some.map((ms, row) => ({ time: NOON + ms, path: `/${ms}${row}${file}` })),
+      );
+      const files = (await archive(...chunks)).map((file) => ({ ...file, size: 20e6 }));
+      const seen: RecordRow[] = [];
+      let cursor: string | undefined;
+      do {
+        const page = await reader.records(files, all, [], { limit, cursor });
+        seen.push(...page.rows);
+        cursor = page.next ?? undefined;
+      } while (cursor);
+      const paths = chunks.flat().map(({ path }) => path);
+      expect(seen.map(({ path }) => path)).toEqual(paths.sort().reverse());
+    },
+  );
 
   it.each(['', 'x', btoa('[1,2]'), btoa('{}')])('refuses the cursor "%s"', async (cursor) => {
     await expect(reader.records([], all, [], { limit: 1, cursor })).rejects.toThrow(QueryError);

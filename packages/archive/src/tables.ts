@@ -24,7 +24,7 @@ export function createTables(files: OpenFile[], range: TimeRange): string {
 /** The newest files of each table, so that the schema of a long history does not fetch all of it. */
 export function schemaSample(files: ArchiveFile[]): ArchiveFile[] {
   return KINDS.flatMap((kind) => {
-    const newest = files.filter((file) => file.kind === kind).sort((a, b) => b.day.localeCompare(a.day));
+    const newest = files.filter((file) => file.kind === kind).sort((a, b) => b.last - a.last);
     let bytes = 0;
     const beyond = newest.findIndex(({ size }, i) => {
       bytes += size;

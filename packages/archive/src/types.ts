@@ -18,13 +18,19 @@ export interface Archiver {
   write(records: Records, chunk: ChunkPlace): Promise<ArchivePart[]>;
   /** Joins files of one kind and day, leaving out the rows of the named chunks. */
   merge(files: Uint8Array[], withoutChunks: string[]): Promise<Uint8Array>;
+  spanOf(file: Uint8Array): Span;
 }
 
-export interface ArchiveFile {
+/** Epoch milliseconds. No row of a file is earlier than `first` or later than `last`. */
+export interface Span {
+  first: number;
+  last: number;
+}
+
+export interface ArchiveFile extends Span {
   /** Never reused for other bytes, so it can key a cache. */
   id: string;
   kind: Kind;
-  day: string;
   size: number;
   read(): Promise<Uint8Array>;
 }

@@ -16,7 +16,7 @@ import { assembleFile } from './parquet/file.ts';
 import { type Encoders, encodeRowGroups } from './parquet/pages.ts';
 import { TextPage } from './parquet/text-page.ts';
 import { loadZstd } from './parquet/zstd.ts';
-import type { ArchivePart, ChunkPlace } from './types.ts';
+import type { ArchivePart, ChunkPlace, Span } from './types.ts';
 
 export async function writeParts(records: Records, chunk: ChunkPlace): Promise<ArchivePart[]> {
   const compress = await loadZstd();
@@ -24,8 +24,17 @@ export async function writeParts(records: Records, chunk: ChunkPlace): Promise<A
   return groupRows(records).map((rows) => ({
     kind: KINDS[records.kind[rows[0]]],
     day: new Date(records.time[rows[0]]).toISOString().slice(0, 10),
-    bytes: assembleFile(encodeRowGroups(encoders, Uint32Array.from(rows), compress)),
+    bytes: assembleFile(encodeRowGroups(encoders, Uint32Array.from(rows), compress), spanOf(records, rows)),
   }));
+}
+
+function spanOf({ time }: Records, rows: number[]): Span {
+  let [first, last] = [Infinity, 0];
+  for (const row of rows) {
+    first = Math.min(first, time[row]);
+    last = Math.max(last, time[row]);
+  }
+  return { first, last };
 }
 
 /** The positions of the records of each kind and day. */

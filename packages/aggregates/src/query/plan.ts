@@ -1,5 +1,5 @@
 import { neighbours } from '../neighbours.ts';
-import { DAY_MS } from '../time/units.ts';
+import { DAY_MS, floorTo, HOUR_MS } from '../time/units.ts';
 import type { Filter, SiteSegments, StoredSegment } from '../types.ts';
 
 /** A segment that a query reads. */
@@ -41,8 +41,20 @@ export function planParts(
     }
     return days
       .filter(({ start }) => start + DAY_MS > from && start < to)
-      .flatMap(({ start, segments }) => segments.map((segment) => ({ segment, start, filter })));
+      .flatMap(({ start, segments }) =>
+        segments
+          .filter((segment) => mayMatch(segment, filter))
+          .map((segment) => ({ segment, start, filter })),
+      );
   });
+}
+
+/** A busy site has many segments a day. A segment tells the times of its requests, and of no other kind. */
+function mayMatch({ info }: StoredSegment, { kind, from = -Infinity, to = Infinity }: Filter): boolean {
+  if (kind !== 'request') return true;
+  const { first, last } = info.requests;
+  // An hour that starts inside the range counts whole.
+  return first !== null && last !== null && last >= from && floorTo(first, HOUR_MS) < to;
 }
 
 function listDays({ days }: SiteSegments): Day[] {

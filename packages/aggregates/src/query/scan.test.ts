@@ -37,6 +37,14 @@ it.for<[string, (site: SiteSegments) => Promise<unknown>]>([
   expect(readCounts(site.days)).toEqual([1, 1, 1]);
 });
 
+it('reads only those segments of a day whose requests reach into the range', async () => {
+  const site = siteOf(
+    ['09:59', '10:00', '10:59', '11:00'].flatMap((time) => fold([entry(`2026-03-01T${time}Z`)])),
+  );
+  await summary(site, parseFilter({ from: '2026-03-01T10:00', to: '2026-03-01T10:30' }));
+  expect(site.days[0].segments.map(({ reads }) => reads.length)).toEqual([0, 1, 1, 0]);
+});
+
 it('reads only the wanted sections of a large segment', async () => {
   const noise = (n: number) => createHash('sha512').update(String(n)).digest('base64');
   const site = siteOf(

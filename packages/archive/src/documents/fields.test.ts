@@ -179,7 +179,7 @@ describe('the schema', () => {
     const [newer, older] = await filesOf([{ newer: 1 }, { older: 1 }]);
     const tree = drawSchema(
       await reader.schema([
-        { ...older, day: '2026-02-01', size: 30e6 },
+        { ...older, last: older.last - 1, size: 30e6 },
         { ...newer, size: 30e6 },
       ]),
     );

@@ -117,13 +117,13 @@ async function openSession(child: DuckDbProcess, paths: string[], options: Engin
 
 function tooSlow({ timeoutMs }: EngineOptions): QueryError {
   return new QueryError(
-    `The query was stopped at the time limit of ${timeoutMs / 1000} s. Ask for fewer days, or simplify it.`,
+    `The query was stopped at the time limit of ${timeoutMs / 1000} s. Ask for a shorter range, or simplify it.`,
   );
 }
 
 function tooLarge({ memoryBytes }: EngineOptions): QueryError {
   const limit = memoryBytes >= 1e9 ? `${memoryBytes / 1e9} GB` : `${memoryBytes / 1e6} MB`;
   return new QueryError(
-    `The query was stopped at the memory limit of ${limit}. Ask for fewer days, or simplify it.`,
+    `The query was stopped at the memory limit of ${limit}. Ask for a shorter range, or simplify it.`,
   );
 }

@@ -1,6 +1,8 @@
 // The layout of a Parquet file. Field ids and constants are those of
 // https://github.com/apache/parquet-format/blob/master/src/main/thrift/parquet.thrift
-import { STORED_COLUMNS, type StoredColumn, VERSION, VERSION_KEY } from '../columns.ts';
+import { STORED_COLUMNS, type StoredColumn } from '../columns.ts';
+import type { Span } from '../types.ts';
+import { metadataOf, VERSION } from './metadata.ts';
 import { i32, i64, list, struct, type Thrift, TRUE, text } from './thrift.ts';
 
 export const ENCODINGS = { PLAIN: i32(0), PLAIN_DICTIONARY: i32(2), RLE: i32(3), RLE_DICTIONARY: i32(8) };
@@ -50,7 +52,7 @@ const SCHEMA = list([
 ]);
 
 /** A file of one row group or more. */
-export function assembleFile(groups: RowGroup[]): Uint8Array {
+export function assembleFile(groups: RowGroup[], span: Span): Uint8Array {
   let offset = MAGIC.length;
   const described = groups.map(({ rowCount, columns }) => {
     const chunks = columns.map((pages, i) => {
@@ -66,7 +68,7 @@ export function assembleFile(groups: RowGroup[]): Uint8Array {
     2: SCHEMA,
     3: i64(groups.reduce((sum, { rowCount }) => sum + rowCount, 0)),
     4: list(described),
-    5: list([struct({ 1: text(VERSION_KEY), 2: text(String(VERSION)) })]),
+    5: list(metadataOf(span).map(([key, value]) => struct({ 1: text(key), 2: text(value) }))),
     6: text(`logfold version ${VERSION}.0.0 (build archive)`),
   }).bytes;
   const pages = groups.flatMap(({ columns }) => columns.flatMap(({ pieces }) => pieces));

@@ -1,7 +1,7 @@
 import { type ColumnMetaData, type FileMetaData, parquetMetadata } from 'hyparquet';
-import { VERSION, VERSION_KEY } from '../columns.ts';
-import { NewerArchiveError } from '../types.ts';
+import { NewerArchiveError, type Span } from '../types.ts';
 import type { ColumnPages, RowGroup } from './file.ts';
+import { KEYS, VERSION } from './metadata.ts';
 
 /** The footer's length and `PAR1`. */
 const TRAILER_BYTES = 8;
@@ -11,13 +11,22 @@ export function readFooter(file: Uint8Array): FileMetaData {
   const whole = Buffer.from(file.buffer, file.byteOffset, file.length);
   const length = whole.readUInt32LE(whole.length - TRAILER_BYTES) + TRAILER_BYTES;
   const footer = parquetMetadata(new Uint8Array(whole.subarray(-length)).buffer);
-  const version = Number(footer.key_value_metadata?.find(({ key }) => key === VERSION_KEY)?.value);
+  const version = numberIn(footer, KEYS.version);
   if (version > VERSION) {
     throw new NewerArchiveError(
       `The archive has a file in format version ${version}, and this Logfold reads up to ${VERSION}. Upgrade Logfold.`,
     );
   }
   return footer;
+}
+
+export function readSpan(file: Uint8Array): Span {
+  const footer = readFooter(file);
+  return { first: numberIn(footer, KEYS.first), last: numberIn(footer, KEYS.last) };
+}
+
+function numberIn(footer: FileMetaData, wanted: string): number {
+  return Number(footer.key_value_metadata?.find(({ key }) => key === wanted)?.value);
 }
 
 export function readRowGroups(file: Uint8Array): RowGroup[] {

@@ -12,7 +12,7 @@ const FIELDS = `status, failed, method, host, path, query, name, duration AS dur
   username, referrer, referrer_url AS referrerUrl, user_agent AS userAgent, browser, os, bot, country, city`;
 const BATCH_BYTES = 16 * 2 ** 20;
 
-/** Goes back a few days at a time, so that the first page of a long history fetches little of it. */
+/** Goes back a few files at a time, so that the first page of a long history fetches little of it. */
 export async function records(
   open: OpenFiles,
   files: ArchiveFile[],
@@ -21,19 +21,35 @@ export async function records(
   { limit, cursor }: RecordsRequest,
 ): Promise<RecordsPage> {
   const after = cursor === undefined ? undefined : parseCursor(cursor);
-  const found: Found[] = [];
+  let found: Found[] = [];
   for (const batch of newestFirst(filesWithin(filesFor(files, filter), { to: after && after[0] + 1 }))) {
-    const wanted = limit + 1 - found.length;
-    if (wanted === 0) break;
+    // Files may overlap in time, so a full page is final only if it is newer than all that are left.
+    if (found.length > limit && placeOf(found[limit])[0] > batch[0].last) break;
     const rows = await open(batch, (session, opened) =>
-      newest(select(session, opened, filter, where), filter, wanted, after),
+      newest(select(session, opened, filter, where), filter, limit + 1, after),
     );
-    found.push(...rows);
+    found = mergeNewest([...found, ...rows], limit + 1);
   }
   return {
     rows: found.slice(0, limit).map(({ place, ...row }) => row),
     next: found.length > limit ? Buffer.from(found[limit - 1].place).toString('base64url') : null,
   };
+}
+
+function placeOf({ place }: Found): Place {
+  return JSON.parse(place);
+}
+
+function mergeNewest(rows: Found[], count: number): Found[] {
+  const newerFirst = (a: Place, b: Place): number => {
+    const part = a.findIndex((value, i) => value !== b[i]);
+    return a[part] > b[part] ? -1 : 1;
+  };
+  return rows
+    .map((row) => ({ row, place: placeOf(row) }))
+    .sort((a, b) => newerFirst(a.place, b.place))
+    .slice(0, count)
+    .map(({ row }) => row);
 }
 
 function newest({ from, rows }: Selection, { kind }: Filter, count: number, after?: Place): Promise<Found[]> {
@@ -53,12 +69,12 @@ function newest({ from, rows }: Selection, { kind }: Filter, count: number, afte
   );
 }
 
-/** Batches of whole days. There is always one, so that a faulty question is refused even without files. */
+/** There is always one batch, so that a faulty question is refused even without files. */
 function newestFirst(files: ArchiveFile[]): ArchiveFile[][] {
   const batches: ArchiveFile[][] = [[]];
   let bytes = 0;
-  for (const file of files.toSorted((a, b) => Date.parse(b.day) - Date.parse(a.day))) {
-    if (bytes >= BATCH_BYTES && batches[batches.length - 1].at(-1)?.day !== file.day) {
+  for (const file of files.toSorted((a, b) => b.last - a.last)) {
+    if (bytes >= BATCH_BYTES) {
       batches.push([]);
       bytes = 0;
     }

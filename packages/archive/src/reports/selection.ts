@@ -1,11 +1,4 @@
-import {
-  DAY_MS,
-  DIMENSIONS,
-  type Dimension,
-  type Filter,
-  QueryError,
-  type StatusFilter,
-} from '@logfold/aggregates';
+import { DIMENSIONS, type Dimension, type Filter, QueryError, type StatusFilter } from '@logfold/aggregates';
 import type { Parameters } from '../duckdb/child.ts';
 import type { Session } from '../duckdb/engine.ts';
 import { scan } from '../duckdb/scan.ts';
@@ -24,7 +17,7 @@ export function filesWithin(
   files: ArchiveFile[],
   { from = -Infinity, to = Infinity }: TimeRange,
 ): ArchiveFile[] {
-  return files.filter(({ day }) => Date.parse(day) + DAY_MS > from && Date.parse(day) < to);
+  return files.filter(({ first, last }) => last >= from && first < to);
 }
 
 export function filesFor(files: ArchiveFile[], filter: Filter): ArchiveFile[] {

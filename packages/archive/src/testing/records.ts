@@ -55,8 +55,12 @@ export function toRecords(rows: Plain[]): Records {
 export const archiver = createArchiver();
 let fileCount = 0;
 
-export function toFile(bytes: Uint8Array, kind: Kind = 'request', day = '2026-03-01'): ArchiveFile {
-  return { id: `file-${fileCount++}`, kind, day, size: bytes.length, read: async () => bytes };
+export function toFile(
+  bytes: Uint8Array,
+  kind: Kind = 'request',
+  span = { first: NOON, last: NOON },
+): ArchiveFile {
+  return { id: `file-${fileCount++}`, kind, ...span, size: bytes.length, read: async () => bytes };
 }
 
 /** The files of some chunks, whose ids are `chunk-0`, `chunk-1` and so on. */
@@ -64,10 +68,10 @@ export async function archive(...chunks: Plain[][]): Promise<ArchiveFile[]> {
   const parts = await Promise.all(
     chunks.map((rows, i) => archiver.write(toRecords(rows), { id: `chunk-${i}`, start: 0 })),
   );
-  return parts.flat().map(({ bytes, kind, day }) => toFile(bytes, kind, day));
+  return parts.flat().map(({ bytes, kind }) => toFile(bytes, kind, archiver.spanOf(bytes)));
 }
 
 export async function merged(files: ArchiveFile[], withoutChunks: string[] = []): Promise<ArchiveFile> {
   const bytes = await archiver.merge(await Promise.all(files.map((file) => file.read())), withoutChunks);
-  return toFile(bytes, files[0].kind, files[0].day);
+  return toFile(bytes, files[0].kind, archiver.spanOf(bytes));
 }

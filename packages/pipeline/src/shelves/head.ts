@@ -8,13 +8,15 @@ import { collect, concurrently } from '../batches.ts';
 import { unchangedSince } from '../conflicts.ts';
 import { siteKey, TABLES } from '../names.ts';
 import { fromEntity, toProperties } from '../stored.ts';
-import type { Pipeline } from '../types.ts';
+import type { Pipeline, Span } from '../types.ts';
 
 export interface Bundle {
   file: string;
   size: number;
   /** Of a bundle of reports. */
   info?: SegmentInfo;
+  /** Of a bundle of the archive. */
+  span?: Span;
   /** It holds only last lines without a line end, which are likely to be withdrawn. */
   open?: true;
 }

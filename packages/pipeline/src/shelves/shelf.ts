@@ -18,7 +18,7 @@ export interface Shelf {
   extension: string;
   /** A bundle lighter than `min` is always merged with newcomers. No merge takes in more than `max`. */
   weights: { min: number; max: number };
-  describe(bytes: Uint8Array): Pick<Bundle, 'size' | 'info'>;
+  describe(bytes: Uint8Array): Pick<Bundle, 'size' | 'info' | 'span'>;
   merge(files: Uint8Array[]): Promise<Uint8Array>;
   /** What one chunk adds to this shelf. */
   readPart(chunk: string): Promise<Uint8Array | undefined>;
@@ -82,7 +82,7 @@ export function archiveShelf(p: Pipeline, archiver: Archiver, task: TaskOf<'comp
     membersFolder: { container: CONTAINERS.state, prefix: `${siteFolder(site)}archive/${day}-${kind}/` },
     extension: 'parquet',
     weights: { min: MIB / 4, max: 32 * MIB },
-    describe: (bytes) => ({ size: bytes.length }),
+    describe: (bytes) => ({ size: bytes.length, span: archiver.spanOf(bytes) }),
     merge: (files) => archiver.merge(files, []),
     readPart: async (chunk) =>
       (await blobs.read(CONTAINERS.staging, stagedPartName(site, chunk, task)))?.bytes,

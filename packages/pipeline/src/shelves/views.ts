@@ -4,7 +4,7 @@ import type { Kind } from '@logfold/formats';
 import { collect, concurrently } from '../batches.ts';
 import { hexHash } from '../names.ts';
 import { siteNames } from '../sites/registry.ts';
-import type { ArchiveFile, ArchiveView, Pipeline, ReportsView, SiteRow } from '../types.ts';
+import type { ArchiveFile, ArchiveView, Pipeline, ReportsView, SiteRow, Span } from '../types.ts';
 import { FileGoneError, type Head, headsPartition, readFile, readHeads } from './head.ts';
 import { changedDays, readMonths } from './months.ts';
 import { archiveFolder, reportsFolder } from './shelf.ts';
@@ -98,10 +98,10 @@ async function readArchive(
     const [day, kind] = row.split('|') as [string, Kind];
     const folder = archiveFolder(site, day, kind);
     return bundles.map(
-      ({ file, size }): ArchiveFile => ({
+      ({ file, size, span }): ArchiveFile => ({
         id: folder.prefix + file,
         kind,
-        day,
+        ...(span as Span),
         size,
         read: () => readFile(p, folder, file),
       }),
