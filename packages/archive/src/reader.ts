@@ -7,11 +7,11 @@ import { checkSelect } from './guard.ts';
 import { createOpener } from './open-files.ts';
 import { errorLines } from './reports/error-lines.ts';
 import { records } from './reports/records.ts';
-import { filesFor, filesWithin, type Selection, select } from './reports/selection.ts';
+import { filesFor, type Selection, select } from './reports/selection.ts';
 import { series } from './reports/series.ts';
 import { summary } from './reports/summary.ts';
 import { top } from './reports/top.ts';
-import { createTables, describeTables, schemaSample } from './tables.ts';
+import { createTables, describeTables, schemaSample, tableFiles } from './tables.ts';
 import type { ArchiveFile, ArchiveReader, ReaderOptions, SqlAnswer, TimeRange, Where } from './types.ts';
 
 /** Leaves room for the host and the worker on an instance of 2,048 MB. */
@@ -31,7 +31,7 @@ export function createArchiveReader(options: ReaderOptions = {}): ArchiveReader 
 
   async function sql(files: ArchiveFile[], text: string, range: TimeRange = {}): Promise<SqlAnswer> {
     const tables = await sqlEngine([], (session) => checkSelect(session, text).catch(blameQuery));
-    const needed = filesWithin(files, range).filter(({ kind }) => tables.has(TABLE_NAMES[kind]));
+    const needed = tableFiles(files, range).filter(({ kind }) => tables.has(TABLE_NAMES[kind]));
     return openForSql(needed, async (session, opened) => {
       await session.query({ sql: createTables(opened, range) });
       return session
@@ -51,7 +51,8 @@ export function createArchiveReader(options: ReaderOptions = {}): ArchiveReader 
 
   return {
     sql,
-    schema: (files) => open(schemaSample(files), async (_, opened) => describeTables(opened)),
+    schema: (files, range = {}) =>
+      open(schemaSample(tableFiles(files, range)), async (_, opened) => describeTables(opened)),
     records: (files, filter, where, page) => records(open, files, filter, where, page),
     summary: (files, filter, where) => report(files, filter, where, summary),
     top: (files, filter, where, query) => report(files, filter, where, (selection) => top(selection, query)),

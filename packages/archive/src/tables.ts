@@ -4,7 +4,7 @@ import { describeFields, selectFields } from './documents/fields.ts';
 import { mergeShapes, type Shape } from './documents/shape.ts';
 import { scan } from './duckdb/scan.ts';
 import { type OpenFile, pathsOf } from './open-files.ts';
-import { timeConditions } from './reports/selection.ts';
+import { filesWithin, timeConditions } from './reports/selection.ts';
 import type { ArchiveFile, Schema, TimeRange } from './types.ts';
 
 const SAMPLE_BYTES_MAX = 50e6;
@@ -19,6 +19,15 @@ export function createTables(files: OpenFile[], range: TimeRange): string {
       FROM ${scan(paths)} WHERE ${['true', ...timeConditions(range)].join(' AND ')}`;
   });
   return views.join(';');
+}
+
+/** The files that the tables are made of. A table with no rows in the range keeps its columns from its newest file. */
+export function tableFiles(files: ArchiveFile[], range: TimeRange): ArchiveFile[] {
+  return KINDS.flatMap((kind) => {
+    const all = files.filter((file) => file.kind === kind);
+    const within = filesWithin(all, range);
+    return within.length > 0 ? within : all.sort((a, b) => b.last - a.last).slice(0, 1);
+  });
 }
 
 /** The newest files of each table, so that the schema of a long history does not fetch all of it. */

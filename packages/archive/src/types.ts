@@ -102,7 +102,7 @@ export interface RecordsPage {
 /** `files` are one site's. A mistake in the question throws QueryError; an error from `read` passes through. */
 export interface ArchiveReader {
   sql(files: ArchiveFile[], text: string, range?: TimeRange): Promise<SqlAnswer>;
-  schema(files: ArchiveFile[]): Promise<Schema>;
+  schema(files: ArchiveFile[], range?: TimeRange): Promise<Schema>;
   records(files: ArchiveFile[], filter: Filter, where: Where, page: RecordsRequest): Promise<RecordsPage>;
   summary(files: ArchiveFile[], filter: Filter, where: Where): Promise<Summary>;
   top(files: ArchiveFile[], filter: Filter, where: Where, query: TopQuery): Promise<Top>;

@@ -41,16 +41,18 @@ export const archiveRoutes = [
     query: rangeQuery,
     answer: answers.schema,
     formats: ['json', 'text', 'csv'],
-    handle: (call) =>
-      fromArchive(call, 'schema', parseFilter(call.query), async (archive, files) => {
-        const schema = await archive.schema(files);
+    handle(call) {
+      const range = parseFilter(call.query);
+      return fromArchive(call, 'schema', range, async (archive, files) => {
+        const schema = await archive.schema(files, range);
         if (call.format === 'json') return jsonAnswer(schema);
         if (call.format === 'text') return textAnswer(drawSchema(schema));
         const rows = schema.tables.flatMap(({ name, columns }) =>
           flatten(columns).map((row) => [name, ...row]),
         );
         return csvAnswer(['table', 'column', 'type'], rows, call.fileName);
-      }),
+      });
+    },
   }),
   defineRoute({
     id: 'runSql',

@@ -175,6 +175,19 @@ describe('the schema', () => {
     );
   });
 
+  it('lists what a query over the same range can use, even if the range is empty', async () => {
+    const [early, late] = await filesOf([{ early: 1 }, { late: 1 }]);
+    const files = [early, { ...late, first: late.first + 2, last: late.last + 2 }];
+    for (const [range, field, other, rows] of [
+      [{ to: early.last + 1 }, 'early', 'late', [[1]]],
+      [{ from: early.last + 9 }, 'late', 'early', []],
+    ] as const) {
+      const tree = drawSchema(await reader.schema(files, range));
+      expect([tree.includes(field), tree.includes(other)]).toEqual([true, false]);
+      expect((await reader.sql(files, `select ${field} from requests`, range)).rows).toEqual(rows);
+    }
+  });
+
   it('comes from the newest 50 MB of a table', async () => {
     const [newer, older] = await filesOf([{ newer: 1 }, { older: 1 }]);
     const tree = drawSchema(
