@@ -43,17 +43,16 @@ export async function series(
     : await findHourFigures(parts, steps, hourTotals, [95], limits);
 
   const rows = steps.inTimeOrder().map(({ step, key }): SeriesRow => {
-    const count = totals.get('count', step);
     const clients = hourly.clients(step);
     return {
       key,
-      count,
+      count: totals.get('count', step),
       errors: totals.get('errors', step),
       bytes: totals.bytes('bytes', step),
       meanMs: totals.meanMs(step),
       p95Ms: hourly.percentile(step, 0),
       clients,
-      countPerClient: clients === null ? null : count / clients,
+      countPerClient: clients === null ? null : hourTotals.get('count', step) / clients,
     };
   });
   if (sort) sortDescending(rows, sort);

@@ -128,7 +128,7 @@ export function naiveSeriesRows(
         meanMs,
         p95Ms,
         clients: distinct,
-        countPerClient: distinct && count / distinct,
+        countPerClient: distinct && totals(hourly.get(key) ?? []).count / distinct,
       };
     });
   if (sort) rows.sort((a, b) => (b[sort] ?? -1) - (a[sort] ?? -1));
