@@ -28,7 +28,7 @@ export interface Delivery {
 }
 
 const UNPROVEN =
-  'Taken for a shorter copy by its hashes alone: the blob with the original is gone, so its last lines could not be compared.';
+  'Taken for a shorter copy by its hashes alone: the blob with the original is gone, so its last lines could not be compared. If it is a correction, delete the earlier source and upload it again.';
 
 /**
  * Throws ConflictError if the family changes meanwhile. With `onlyIfKnown`, a text that is not

@@ -9,7 +9,7 @@ import type { Task } from '../work/task.ts';
 import { openBlob, readSourceText } from './log-blob.ts';
 
 const GONE =
-  'No blob holds this log any more, so it cannot be read again. Its counts stay; upload it again first.';
+  'No blob holds this log any more, so it cannot be read again. Its counts stay; upload it again first. To count a shorter version instead, delete this source and upload that.';
 
 /** Asks for a source to be read again, under the site's present settings. */
 export async function reprocessSource(p: Pipeline, site: string, id: string): Promise<void> {

@@ -27,8 +27,7 @@ function describe(source: Source, family: Family, results: ChunkResult[]): Parti
   if (!log)
     return source.failed ? { state: 'failed' } : { lines: source.ignored ?? 0, ignored: source.ignored ?? 0 };
   const { format } = log;
-  if (log.withdrawn)
-    return { format, state: 'replaced', reason: 'A corrected version of this log counts instead.' };
+  if (log.withdrawn) return { format, state: 'replaced', reason: 'A corrected version replaced this one.' };
   if (log.owner === source.id) return { format, ...progressOf(log, results) };
   const owner = family.sources.find(({ id }) => id === log.owner);
   return { format, state: 'duplicate', duplicateOf: displayName(owner ?? source) };
