@@ -3,19 +3,24 @@ import type { LineReader } from './format.ts';
 const ISO_TIME = String.raw`\d{4}-\d\d-\d\dT[\d:.,]{8,20}(?:Z|[+-]\d\d:?\d\d)?`;
 const BSD_TIME = String.raw`[A-Za-z]{3} {1,2}\d\d? (?:\d{4} )?\d\d:\d\d:\d\d(?:\.\d{1,9})?`;
 const WORD = '[^ ]{1,255}';
+/** From `grep -n`. Before any other address it could be the start of that address. */
+const LINE_NUMBER = String.raw`\d{1,10}:(?=\d{1,3}(?:\.\d{1,3}){3} )`;
 const BETWEEN_PARTS = /(?<=\})\r? (?=\{"log":")/;
 
 const COLLECTOR_PREFIX = new RegExp(
   `^(?:${[
     // Syslog as in RFC 5424, then as in RFC 3164, rsyslog and journalctl, with or without a tag.
     String.raw`<\d{1,3}>1 (?:${WORD} ){5}(?:-|(?:\[[^\]]{0,1000}\]){1,10}) `,
-    String.raw`(?:<\d{1,3}>)?(?:${BSD_TIME}|${ISO_TIME.replace('T', '[T ]')}) (?:${WORD} ){0,2}?[A-Za-z][^ :]{0,100}: `,
+    String.raw`(?:<\d{1,3}>)?(?:${BSD_TIME}|${ISO_TIME.replace('T', '[T ]')}) (?:${WORD} ){0,2}?\w[^ :]{0,100}: `,
     String.raw`(?:<\d{1,3}>)?${BSD_TIME} ${WORD} `,
     // Kubernetes, `docker logs --timestamps` and `docker compose logs`.
     `${ISO_TIME} (?:std(?:out|err) F )?`,
     String.raw`(?:[\w.-]{1,100} {1,50}\||\[pod/[\w./-]{1,320}\]) (?:${ISO_TIME} )?`,
+    // In colour. The first escape character goes with the line's padding.
+    String.raw`\x1b?\[[\d;]{1,12}m[\w.-]{1,100} {1,50}\| ?\x1b\[0m ?(?:${ISO_TIME} )?`,
     // The file's name, as grep puts it there. A virtual host has a port behind its colon.
-    String.raw`[\w./-]{1,255}[._]log(?:[.-][\d-]{1,20})?(?:\.gz)?:(?!\d+ )`,
+    String.raw`[\w./-]{1,255}[._]log(?:[.-][\d-]{1,20})?(?:\.txt)?(?:\.gz)?:(?!\d+ )(?:${LINE_NUMBER})?`,
+    LINE_NUMBER,
   ].join('|')}) {0,2}`,
 );
 

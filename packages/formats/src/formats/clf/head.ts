@@ -11,8 +11,8 @@ export interface Head {
 const HEAD_CHARACTERS_MAX = 8192;
 /** A quoted list, or words that commas join into a list, or one word. */
 const ITEM = /"[^"]*"|[^ ,]+(?: ?, ?[^ ,]+)*|,/g;
-/** The remains of another record or of a JSON wrapper, or a control character. */
-const DEBRIS = /^\{|\[\d\d?\/[a-z]{3}\/|\p{Cc}/iu;
+/** The remains of another record or of a JSON wrapper, a colour code, or a control character. */
+const DEBRIS = /^\{|^\[[\d;]+m|\[\d\d?\/[a-z]{3}\/|\p{Cc}/iu;
 
 /**
  * Reads what stands before the time: `[virtual host] client ident user`. The client may be a list, with the

@@ -67,9 +67,11 @@ function requestTime(fields: Field[]): number | undefined {
   return undefined;
 }
 
-/** nginx's stock format has it right after the agent. Later addresses are those of upstream servers. */
+/** nginx's stock format has it right after the agent. Later addresses, and bare ones with a port, are upstream servers'. */
 function forwardedFor(extras: Field[]): string | undefined {
-  const candidates = extras.filter((field, index) => field.closed && (field.quoted || index === 0));
+  const candidates = extras.filter(
+    ({ text, closed, quoted }, index) => closed && (quoted || (index === 0 && !/\.\d+:\d+,?$/.test(text))),
+  );
   return candidates.find(({ text, quoted }) => (quoted && text === '-') || addressOf(text))?.text;
 }
 

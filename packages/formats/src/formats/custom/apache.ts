@@ -73,6 +73,8 @@ export function apacheTokens(logFormat: string): Token[] {
 function directiveTokens(directive: string, letter = '?', argument = ''): Token[] {
   if (letter === '%') return [{ literal: '%' }];
   if (letter === 't') return timeTokens(argument.replace(/^(begin|end)(:|$)/, ''));
+  if (letter === 's' && directive.includes('>')) return [{ role: 'finalStatus' }];
+  if (argument === 'c' && ROLES[letter] === 'client') return [{ role: 'peer' }];
   if (letter === 'i') return [{ role: headerRole(argument) }];
   if (UNUSED.includes(letter) || letter.startsWith('^'))
     return [{ role: /cookie/i.test(argument) ? 'cookie' : 'unused' }];

@@ -63,6 +63,16 @@ export const custom: Format = {
       expected: { ...entry, host: 'example.com' },
     },
     {
+      logFormat: '%{c}a %a %{sec}t "%r" %s %>s %D',
+      line: '198.51.100.9 192.0.2.1 1741608000 "GET /a?b=1 HTTP/1.1" 302 200 250000',
+      expected: entry,
+    },
+    {
+      logFormat: `log_format cdn '$http_cf_connecting_ip $msec ' # it's behind one\n # '$remote_user '\n '"$request" $status $request_time';`,
+      line: '192.0.2.1 1741608000.000 "GET /a?b=1 HTTP/2.0" 200 0.250',
+      expected: { ...entry, forwardedFor: '192.0.2.1' },
+    },
+    {
       logFormat: APACHE,
       line: 'example.com 192.0.2.1 - [10/Mar/2025:13:00:00 +0100] "GET / HTTP/1.1" 200 many 250000',
       expected: 'The line does not fit logFormat at field 7',

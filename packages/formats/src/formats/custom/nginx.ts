@@ -31,6 +31,10 @@ const HEADERS = new Map<string, Role>([
   ['cookie', 'cookie'],
   ['x-forwarded-for', 'forwardedFor'],
   ['x-real-ip', 'forwardedFor'],
+  ['x-client-ip', 'forwardedFor'],
+  ['x-azure-clientip', 'forwardedFor'],
+  ['cf-connecting-ip', 'forwardedFor'],
+  ['true-client-ip', 'forwardedFor'],
 ]);
 
 export const NGINX_VARIABLE = /\$(?:\{(\w+)\}|([a-z_]\w*))/i;
@@ -55,9 +59,9 @@ export function nginxTokens(logFormat: string): Token[] {
 
 function unquoted(logFormat: string): string {
   const body = logFormat.replace(/^log_format\s+\S+\s+/, '').replace(/^escape=\w+\s+/, '');
-  const isQuoted = body !== logFormat ? /^['"]/.test(body) : /^'.*';?$/s.test(body);
-  const parts = isQuoted ? body.match(/'(?:[^'\\]|\\.)*'|"(?:[^"\\]|\\.)*"/gs) : null;
-  const text = parts ? parts.map((part) => part.slice(1, -1)).join('') : body;
+  const isQuoted = body !== logFormat ? /^['"#]/.test(body) : /^'.*';?$/s.test(body);
+  const parts = isQuoted ? body.match(/'(?:[^'\\]|\\.)*'|"(?:[^"\\]|\\.)*"|#[^\n]*/gs) : null;
+  const text = parts ? parts.map((part) => (part.startsWith('#') ? '' : part.slice(1, -1))).join('') : body;
   return text.replace(/\\(["'\\t])/g, (_, char: string) => (char === 't' ? '\t' : char));
 }
 

@@ -37,11 +37,12 @@ export function readCustomLine(line: string, template: Template): Reading {
 
   const request = readRequestLine(values.request ?? '');
   const target = request.method ? request : splitTarget(values.target ?? values.path ?? '');
+  const status = present(values.finalStatus) ?? present(values.status);
   const size = values.bodyBytes ?? values.allBytes;
   return {
     format: 'custom',
     time,
-    status: present(values.status) === undefined ? undefined : Number(values.status),
+    status: status === undefined ? undefined : Number(status),
     bytes: size === undefined ? undefined : Number(present(size) ?? 0),
     durationMs:
       scaled(values.microseconds, -3) ?? scaled(values.milliseconds, 0) ?? scaled(values.seconds, 3),
@@ -50,7 +51,7 @@ export function readCustomLine(line: string, template: Template): Reading {
     query: target.query ?? values.query?.replace(/^\?/, ''),
     host: present(values.host) ?? values.serverName,
     // A format that has the header in the client's place knows no other client.
-    client: values.client ?? values.forwardedFor,
+    client: values.client ?? values.peer ?? values.forwardedFor,
     forwardedFor: values.forwardedFor,
     user: values.user,
     referrer: values.referrer,

@@ -3,6 +3,7 @@ import { isEscaped } from '../request-line.ts';
 /** What a field of a custom format means. `list` is unused, but may hold `, ` as nginx's upstream fields do. */
 export type Role =
   | 'client'
+  | 'peer'
   | 'forwardedFor'
   | 'user'
   | 'host'
@@ -17,6 +18,7 @@ export type Role =
   | 'query'
   | 'queryMark'
   | 'status'
+  | 'finalStatus'
   | 'bodyBytes'
   | 'allBytes'
   | 'microseconds'
@@ -56,11 +58,13 @@ export interface Template {
 
 export class LogFormatError extends Error {}
 
+const STATUS = /\d{3}|0|-/y;
 const NUMBER = /\d{1,18}(?:\.\d{1,9})?|-/y;
 
 /** Fields that show by themselves where they end. Each pattern has a bounded length. */
 const SHAPES: Partial<Record<Role, RegExp>> = {
-  status: /\d{3}|0|-/y,
+  status: STATUS,
+  finalStatus: STATUS,
   bodyBytes: /\d{1,15}|-/y,
   allBytes: /\d{1,15}|-/y,
   microseconds: NUMBER,
