@@ -45,6 +45,22 @@ describe('analyze', () => {
     });
   });
 
+  test('takes --status more than once', async () => {
+    const records = parseAll(parseCombined, [small]).filter(
+      ({ status }) => status === '404' || status === '304',
+    );
+    const { summary } = await analyze(['small.log', '--status', '404', '--status', '304']);
+    expect(summary.count).toBe(records.length);
+  });
+
+  test('warns of a --log-format that fits no file', async () => {
+    const { stderr, code } = await logfold(['analyze', 'small.log', '--log-format', '%h %t %D'], { cwd });
+    expect({ stderr, code }).toEqual({
+      stderr: expect.stringMatching(/fits no file.* as combined/),
+      code: 0,
+    });
+  });
+
   test('applies the filters', async () => {
     const from = Date.parse('2026-03-03T00:00-05:00');
     const records = parseAll(parseCombined, [small]).filter(

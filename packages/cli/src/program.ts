@@ -8,13 +8,13 @@ const ROWS_MAX = 10_000;
 const EXAMPLES = {
   logfold: `
 Examples:
-  logfold analyze /var/log/nginx      a report in the terminal
+  logfold analyze access.log*         a report in the terminal
   logfold serve samples               the dashboard and the API on this machine
   logfold upload u_ex*.log --site shop`,
   analyze: `
 Examples:
   logfold analyze access.log access.log.*.gz
-  logfold analyze /var/log/nginx --status 5xx --from 2026-03-01 --tz Europe/Berlin
+  logfold analyze /var/log/nginx/access.log* --status 5xx --from 2026-03-01 --tz Europe/Berlin
   ssh web1 cat /var/log/apache2/access.log | logfold analyze -
   logfold analyze export --kind exception --json | jq .top.name
 
@@ -23,12 +23,12 @@ The exit code is 1 if a file could not be read, and 2 for a wrong call.`,
   serve: `
 Examples:
   logfold serve samples
-  logfold serve /var/log/nginx --site shop --data ~/logfold-data
+  logfold serve /var/log/nginx/access.log* --site shop --data ~/logfold-data
 
 With AzureWebJobsStorage set, that storage is used and no Azurite is started.`,
   upload: `
 Examples:
-  logfold upload /var/log/nginx --site shop
+  logfold upload /var/log/nginx/access.log* --site shop
   AzureWebJobsStorage__accountName=myaccount logfold upload u_ex*.log --site shop
 
 The files go to the account that LOGFOLD_SOURCE or AzureWebJobsStorage names,
@@ -40,6 +40,10 @@ function wholeNumber(min: number, max: number): (text: string) => number {
     if (/^\d+$/.test(text) && Number(text) >= min && Number(text) <= max) return Number(text);
     throw new InvalidArgumentError(`It must be a whole number from ${min} to ${max}.`);
   };
+}
+
+function addToList(text: string, earlier?: string): string {
+  return earlier === undefined ? text : `${earlier},${text}`;
 }
 
 function storagePortOption(description: string): Option {
@@ -66,7 +70,7 @@ export function createProgram(): Command {
     .option('--from <time>', 'a date or a time, included')
     .option('--to <time>', 'a date or a time, not included')
     .option('--tz <zone>', 'an IANA zone or an offset such as -04:00 (default: UTC)')
-    .option('--status <list>', '404, 5xx, !200, or a comma list')
+    .option('--status <list>', '404, 5xx, !200, or a comma list', addToList)
     .option('--traffic <who>', 'all (default), human or bot')
     .option(
       '--kind <kind>',

@@ -25,7 +25,8 @@ export interface AnalyzeOptions extends Partial<Record<keyof Filter, string>> {
 export async function analyze(paths: string[], options: AnalyzeOptions): Promise<void> {
   const filter = readFilter(options);
   const questions = questionsTo(await load(paths, readSettings(options)), filter);
-  const failed = (await questions.sources()).rows.filter(({ state }) => state === 'failed');
+  const { rows: sources } = await questions.sources();
+  const failed = sources.filter(({ state }) => state === 'failed');
   if (failed.length > 0) process.exitCode = 1;
 
   if (options.json) {
@@ -37,6 +38,13 @@ export async function analyze(paths: string[], options: AnalyzeOptions): Promise
     process.stdout.write(renderReport(report, describeTerminal(process.stdout, process.env)));
   }
   for (const { blob, reason } of failed) console.error(harmless(`logfold: ${blob}: ${reason}`));
+  const formats = sources.flatMap(({ format }) => format ?? []);
+  const wanted = options.logFormat?.trim().startsWith('#') ? 'w3c' : 'custom';
+  if (options.logFormat !== undefined && formats.length > 0 && !formats.includes(wanted)) {
+    console.error(
+      `logfold: --log-format fits no file's first record, which was read as ${formats[0]} instead.`,
+    );
+  }
 }
 
 function readFilter(options: AnalyzeOptions): Filter {

@@ -30,7 +30,11 @@ function drawHeading({ title, tz, summary: { first, last } }: Report, { width, p
 function drawFigures({ summary, kind }: Report, { width, paint }: Terminal): string[] {
   const { count, errors, clients, bytes, meanMs, p50Ms, p95Ms, p99Ms } = summary;
   const [one, many] = NOUNS[kind];
-  if (count === 0) return wrap(`0 ${many}: the logs hold none that pass the filters.`, width);
+  if (count === 0)
+    return wrap(
+      `0 ${many}: the logs hold none that pass the filters. For other telemetry, set --kind.`,
+      width,
+    );
   const figure = (value: string, label: string, style: Style = 'bold'): string[] =>
     value ? [`${paint(style, value)} ${label}`] : [];
   const errorsLabel = `${errors === 1 ? 'error' : 'errors'} (${formatShare(errors / count)})`;

@@ -2,7 +2,7 @@ import type { Dimension, TopRow } from '@logfold/aggregates';
 import { bar } from '../terminal/charts.ts';
 import { formatCount, formatDuration, formatShare } from '../terminal/numbers.ts';
 import type { Style, Terminal } from '../terminal/terminal.ts';
-import { clip, padEnd, widthOf } from '../terminal/text.ts';
+import { clip, clipMiddle, padEnd, widthOf } from '../terminal/text.ts';
 import type { Report } from './gather.ts';
 
 const GAP = '  ';
@@ -49,7 +49,7 @@ function drawTable(
   }
   // Short keys keep their figures close by, where the eye can follow.
   keyWidth = Math.min(keyWidth, Math.max(width >> 1, ...rows.map(({ key }) => widthOf(clip(key, width)))));
-  const keyCell = (text: string): string => padEnd(clip(text, keyWidth), keyWidth);
+  const keyCell = (text: string): string => padEnd(clipMiddle(text, keyWidth), keyWidth);
   const figuresAt = (line: number): string => figures.map((cells) => cells[line]).join('');
   const peak = Math.max(...rows.map(barValue));
   return [

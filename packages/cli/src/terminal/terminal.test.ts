@@ -3,7 +3,7 @@ import { afterEach, expect, test, vi } from 'vitest';
 import { bar, sparkline } from './charts.ts';
 import { formatBytes, formatDuration, formatShare } from './numbers.ts';
 import { createProgress } from './progress.ts';
-import { clip, harmlessJson } from './text.ts';
+import { clip, clipMiddle, harmlessJson } from './text.ts';
 
 afterEach(() => vi.useRealTimers());
 
@@ -15,6 +15,14 @@ test.each([
   ['a\nb', 'a\\u000ab'],
 ])('%j is clipped to 8 columns as %j', (text, clipped) => {
   expect(clip(text, 8)).toBe(clipped);
+});
+
+test.each([
+  ['/short', '/short'],
+  ['/a/long/path/42', '/a/l…/42'],
+  ['/日本語のページ', '/日本…ジ'],
+])('%j is clipped in its middle as %j', (text, clipped) => {
+  expect(clipMiddle(text, 8)).toBe(clipped);
 });
 
 test('harmless JSON is the same value', () => {

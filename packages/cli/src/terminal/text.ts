@@ -43,6 +43,15 @@ export function clip(text: string, width: number): string {
   return `${kept}…`;
 }
 
+/** The same, but from the middle, as long paths mostly differ at their ends. */
+export function clipMiddle(text: string, width: number): string {
+  const safe = harmless(text);
+  if (widthOf(safe) <= width) return safe;
+  const backwards = (some: string): string => [...some].reverse().join('');
+  const end = backwards(clip(backwards(safe), Math.ceil(width / 2))).slice(1);
+  return clip(safe, width - widthOf(end)) + end;
+}
+
 export function padEnd(text: string, width: number): string {
   return text + ' '.repeat(Math.max(width - widthOf(text), 0));
 }
