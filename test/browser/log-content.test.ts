@@ -11,6 +11,12 @@ const line = (second: number) =>
   `192.0.2.1 - - [10/Mar/2025:12:00:${second} +0000] "GET ${PATH} HTTP/1.1" 404 5 "-" "${AGENT}"\n`;
 const LOG = `${[10, 11, 12, 13, 14, 15].map(line).join('')}${BAD_LINE}\n`;
 const TELEMETRY = new URL('../cases/insights-classic-kinds/b_20250310_120100.blob', import.meta.url);
+/** A queue-triggered function has no URL, and fails with the status 0. */
+const INVOCATIONS = [0, 1, 2, 3].flatMap((minute) => {
+  const time = `2025-03-10T12:0${minute}:00Z`;
+  const request = { time, Type: 'AppRequests', Name: 'ShipOrder', ResultCode: '0', Success: minute !== 2 };
+  return [request, { time, Type: 'AppTraces', SeverityLevel: 1, Message: `Order ${minute} <b>packed</b>` }];
+});
 
 describeDashboard('what logs hold, in the dashboard', {}, (session) => {
   const openSite = (query = '') => session.open(`site=${encodeURIComponent(SITE)}&${query}`);
@@ -18,6 +24,10 @@ describeDashboard('what logs hold, in the dashboard', {}, (session) => {
   beforeAll(async () => {
     await session.app.upload(`${SITE}/access.log`, LOG);
     await session.app.upload(`${SITE}/notes.txt`, '<h1 class=planted>Not a log</h1>\n');
+    await session.app.upload(
+      'queue/PT1H.json',
+      INVOCATIONS.map((record) => JSON.stringify(record)).join('\n'),
+    );
     await session.app.upload('app/part.blob', await readFile(TELEMETRY));
     await session.app.settle();
     await session.app.upload(`${SITE}/copy.log`, LOG);
@@ -67,6 +77,24 @@ describeDashboard('what logs hold, in the dashboard', {}, (session) => {
     ]);
     expect((await figure(page, 'Parsed'))[0]).toBe('6');
     expect(await page.getByRole('status').textContent()).toBe('1 source failed');
+  });
+
+  it('leads from another site to the source that failed', async () => {
+    const page = await session.open('site=queue');
+    await link(page, '1 source failed').click();
+    await eventually(() => address(page)).toMatchObject({ site: SITE, view: 'sources' });
+  });
+
+  it('finds the records of failures that have no path and no error status, and shows messages', async () => {
+    const page = await session.open('site=queue&view=errors');
+    await link(panel(page, 'What failed'), 'ShipOrder').click();
+    await link(page, 'See the records').click();
+    await eventually(() => cells(panel(page, 'Requests'))).toEqual([['Mar 10, 12:02:00', '0', 'ShipOrder']]);
+
+    const traces = await session.open('site=queue&view=records&kind=trace');
+    await eventually(async () => (await cells(panel(traces, 'Traces')))[0]).toContain(
+      'Order 3 <b>packed</b>',
+    );
   });
 
   it('says so where the log has no time taken', async () => {

@@ -110,9 +110,30 @@ describe('records', () => {
       city: 'Oslo',
     };
     expect(await reader.records(await archive([{ ...given, user: 'ada' }]), all, [], { limit: 1 })).toEqual({
-      rows: [{ ...given, time: '2026-03-01T12:00:00.000Z', kind: 'request', username: 'ada' }],
+      rows: [{ ...given, time: '2026-03-01T12:00:00.000Z', kind: 'request', username: 'ada', message: null }],
       next: null,
     });
+  });
+
+  it.each([
+    [{ Message: 'Paid.' }, 'Paid.'],
+    [{ OuterMessage: 'No such order.', Message: '' }, 'No such order.'],
+    [{ message: [{ raw: 'x'.repeat(3000) }] }, 'x'.repeat(2000)],
+    [{ basicException: [{ outerExceptionMessage: 'No such order.' }] }, 'No such order.'],
+    [{ Name: 'GET /' }, null],
+  ])('finds the message of telemetry, case %#', async (document, message) => {
+    const files = await archive([{ document: JSON.stringify(document) }]);
+    expect((await reader.records(files, all, [], { limit: 1 })).rows).toMatchObject([{ message }]);
+  });
+
+  it('tells errors from the rest by their own flag, not by their status', async () => {
+    const files = await archive([
+      { path: '/queue', status: 0, failed: true },
+      { path: '/probe', status: 404, failed: false },
+    ]);
+    const paths = async (failed: boolean) =>
+      (await reader.records(files, all, [], { limit: 9, failed })).rows.map(({ path }) => path);
+    expect([await paths(true), await paths(false)]).toEqual([['/queue'], ['/probe']]);
   });
 
   it('pages through equal times and shared lines once each, even if files are merged meanwhile', async () => {

@@ -87,11 +87,15 @@ export interface RecordRow {
   bot: string | null;
   country: string | null;
   city: string | null;
+  /** The start of a trace's text, or of an exception's or availability test's message. */
+  message: string | null;
 }
 
 export interface RecordsRequest {
   limit: number;
   cursor?: string;
+  /** Only the errors, or only the others. */
+  failed?: boolean;
 }
 
 export interface RecordsPage {

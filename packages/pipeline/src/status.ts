@@ -8,7 +8,7 @@ import { keyOf, keyPrefix, type Task } from './work/task.ts';
 
 /** Keeps `status` quick under a huge backlog. */
 const PENDING_COUNTED_MAX = 10_000;
-const RETRYING_LISTED_MAX = 20;
+const LISTED_MAX = 20;
 
 export async function readStatus(p: Pipeline): Promise<Status> {
   let idle = true;
@@ -19,14 +19,16 @@ export async function readStatus(p: Pipeline): Promise<Status> {
     idle = false;
     const source = sourceOf(task);
     if (source) pending.add(source);
-    if (error && retrying.length < RETRYING_LISTED_MAX) retrying.push({ task: key, error });
+    if (error && retrying.length < LISTED_MAX) retrying.push({ task: key, error });
     if (pending.size === PENDING_COUNTED_MAX) break;
   }
-  const totals = await concurrently(await siteNames(p), (site) => readTotals(p, site));
+  const sites = await siteNames(p);
+  const totals = await concurrently(sites, (site) => readTotals(p, site));
   return {
     idle,
     pending: pending.size,
     failed: totals.reduce((sum, { failed }) => sum + failed, 0),
+    failedSites: sites.filter((_, index) => totals[index].failed > 0).slice(0, LISTED_MAX),
     retrying,
   };
 }

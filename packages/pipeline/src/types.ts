@@ -70,6 +70,8 @@ export interface Status {
   idle: boolean;
   pending: number;
   failed: number;
+  /** The sites that have failed sources. Up to 20. */
+  failedSites: string[];
   /** Work whose last try failed, and that will be tried again. Up to 20. */
   retrying: { task: string; error: string }[];
 }

@@ -25,10 +25,11 @@ export const archiveRoutes = [
     answer: answers.records,
     formats: ['json', 'csv'],
     handle(call) {
-      const { where = [], limit, cursor } = call.query;
+      const { where = [], limit, cursor, failed } = call.query;
+      const request = { limit, cursor, failed: failed && failed === 'true' };
       const filter = parseFilter(call.query);
       return fromArchive(call, 'records', filter, async (archive, files) =>
-        rowsAnswer(call, answers.recordRow, await archive.records(files, filter, where, { limit, cursor })),
+        rowsAnswer(call, answers.recordRow, await archive.records(files, filter, where, request)),
       );
     },
   }),

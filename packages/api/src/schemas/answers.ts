@@ -24,6 +24,7 @@ export const status = z
     idle: z.boolean().describe('Nothing is in flight.'),
     pending: count.describe('Sources in flight.'),
     failed: count.describe('Sources that failed.'),
+    failedSites: z.array(z.string()).describe('The first 20 sites that have such sources.'),
     retrying: z.array(z.object({ task: z.string(), error: z.string() })),
     archive: z.boolean().describe('Whether `where`, `records`, `schema` and `sql` can be used.'),
   })
@@ -136,6 +137,7 @@ export const recordRow = z
     bot: text,
     country: text,
     city: text,
+    message: text,
   })
   .openapi('Record');
 export const records = z

@@ -73,7 +73,11 @@ export const seriesQuery = filterQuery.extend({
 
 const cursor = text('The `next` of the page before.');
 export const pageQuery = z.object({ limit: limit.default(1000), cursor });
-export const recordsQuery = filterQuery.extend({ limit: limit.default(100), cursor });
+export const recordsQuery = filterQuery.extend({
+  failed: z.enum(['true', 'false']).optional().describe('Only the errors, or only the others.'),
+  limit: limit.default(100),
+  cursor,
+});
 
 export const sqlBody = z.strictObject({
   sql: z.string('a string that holds one SELECT'),

@@ -10,6 +10,14 @@ type Found = RecordRow & { place: string };
 const PLACE = ['epoch_ms(time)', 'logfold_offset', 'logfold_chunk', 'logfold_item'];
 const FIELDS = `status, failed, method, host, path, query, name, duration AS durationMs, bytes, weight, client,
   username, referrer, referrer_url AS referrerUrl, user_agent AS userAgent, browser, os, bot, country, city`;
+/** Where today's exports have it, and then continuous export, whose lines may hold several items. */
+const MESSAGE = `try(left(coalesce(
+  nullif(document ->> '$.OuterMessage', ''),
+  nullif(document ->> '$.Message', ''),
+  document ->> format('$.message[{}].raw', logfold_item),
+  document ->> format('$.basicException[{}].outerExceptionMessage', logfold_item),
+  document ->> '$.basicException[0].outerExceptionMessage'
+), 2000))`;
 const BATCH_BYTES = 16 * 2 ** 20;
 
 /** Goes back a few files at a time, so that the first page of a long history fetches little of it. */
@@ -18,7 +26,7 @@ export async function records(
   files: ArchiveFile[],
   filter: Filter,
   where: Where,
-  { limit, cursor }: RecordsRequest,
+  { limit, cursor, failed }: RecordsRequest,
 ): Promise<RecordsPage> {
   const after = cursor === undefined ? undefined : parseCursor(cursor);
   let found: Found[] = [];
@@ -26,7 +34,7 @@ export async function records(
     // Files may overlap in time, so a full page is final only if it is newer than all that are left.
     if (found.length > limit && placeOf(found[limit])[0] > batch[0].last) break;
     const rows = await open(batch, (session, opened) =>
-      newest(select(session, opened, filter, where), filter, limit + 1, after),
+      newest(select(session, opened, filter, where), filter, { count: limit + 1, after, failed }),
     );
     found = mergeNewest([...found, ...rows], limit + 1);
   }
@@ -52,13 +60,20 @@ function mergeNewest(rows: Found[], count: number): Found[] {
     .map(({ row }) => row);
 }
 
-function newest({ from, rows }: Selection, { kind }: Filter, count: number, after?: Place): Promise<Found[]> {
-  const isOlder = `(${PLACE}) < ($time::BIGINT, $offset::BIGINT, $chunk::VARCHAR, $item::BIGINT)`;
+function newest(
+  { from, rows }: Selection,
+  { kind }: Filter,
+  { count, after, failed }: { count: number; after?: Place; failed?: boolean },
+): Promise<Found[]> {
+  const conditions = [
+    after ? `(${PLACE}) < ($time::BIGINT, $offset::BIGINT, $chunk::VARCHAR, $item::BIGINT)` : 'true',
+    failed === undefined ? 'true' : `failed = ${failed}`,
+  ];
   return rows<Found>(
     `
-    SELECT time, $kind AS kind, ${FIELDS}, json_array(${PLACE})::VARCHAR AS place
+    SELECT time, $kind AS kind, ${FIELDS}, ${MESSAGE} AS message, json_array(${PLACE})::VARCHAR AS place
     FROM (
-      FROM ${from} ${after ? `WHERE ${isOlder}` : ''}
+      FROM ${from} WHERE ${conditions.join(' AND ')}
       ORDER BY time DESC, logfold_offset DESC, logfold_chunk DESC, logfold_item DESC LIMIT ${Math.trunc(count)}
     )
     ORDER BY ${PLACE.map((column) => `${column} DESC`)}`,

@@ -4,6 +4,7 @@ export interface Status {
   idle: boolean;
   pending: number;
   failed: number;
+  failedSites: string[];
   archive: boolean;
   retrying: { task: string; error: string }[];
 }
@@ -91,6 +92,7 @@ export interface RecordRow {
   bot: string | null;
   country: string | null;
   city: string | null;
+  message: string | null;
 }
 
 export interface LineCounts {

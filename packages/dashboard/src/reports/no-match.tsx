@@ -29,7 +29,7 @@ export function WaysOut(): VNode {
   const { view, period } = useScope();
   return (
     <>
-      {(view.status || view.traffic || view.where.length > 0) && (
+      {(view.status || view.traffic || view.failed || view.where.length > 0) && (
         <Link class="button" to={{ ...view, ...NO_FILTERS }}>
           Clear the filters
         </Link>

@@ -17,6 +17,9 @@ interface Props {
   view: View;
 }
 
+const LONG_CHARACTERS = 32;
+const END_CHARACTERS = 14;
+
 /** The first cell of a top row: its key over a bar, and the link that covers the row. */
 export function TopKey({ dimension, value, fraction, tone, view }: Props): VNode {
   const { archive } = useScope();
@@ -29,20 +32,23 @@ export function TopKey({ dimension, value, fraction, tone, view }: Props): VNode
         data-tone={isStatus ? toneOfStatus(Number(value)) : tone}
         style={{ width: `${fraction * 100}%` }}
       />
-      <span class="clip">
-        {isStatus ? (
-          <>
-            <b data-tone={toneOfStatus(Number(value))}>{text}</b> {STATUS_NAMES[value]}
-          </>
-        ) : (
-          text
-        )}
-      </span>
+      {isStatus ? (
+        <span class="clip">
+          <b data-tone={toneOfStatus(Number(value))}>{text}</b> {STATUS_NAMES[value]}
+        </span>
+      ) : (
+        <KeepingItsEnd text={text} />
+      )}
     </>
   );
   if (archive || isStatus) {
     return (
-      <Link class="row-link" to={narrow(view, dimension, value)} title={`Filter by ${text}`}>
+      <Link
+        class="row-link"
+        to={narrow(view, dimension, value)}
+        title={`Filter by ${text}`}
+        label={isStatus ? undefined : text}
+      >
         <span class="top-key">{label}</span>
       </Link>
     );
@@ -50,6 +56,18 @@ export function TopKey({ dimension, value, fraction, tone, view }: Props): VNode
   return (
     <span class="top-key" title={`${text}\nFiltering by this needs the archive, which is off.`}>
       {label}
+    </span>
+  );
+}
+
+/** Long paths mostly differ at their ends, so it is the middle that gives way. */
+function KeepingItsEnd({ text }: { text: string }): VNode {
+  const characters = [...text];
+  if (characters.length < LONG_CHARACTERS) return <span class="clip">{text}</span>;
+  return (
+    <span class="clip in-middle">
+      <span>{characters.slice(0, -END_CHARACTERS).join('')}</span>
+      <span>{characters.slice(-END_CHARACTERS).join('')}</span>
     </span>
   );
 }

@@ -1,5 +1,5 @@
 import type { ComponentChildren, VNode } from 'preact';
-import { useState } from 'preact/hooks';
+import { useEffect, useState } from 'preact/hooks';
 import { ROWS_MAX } from '../api/client.ts';
 import type { Top } from '../api/types.ts';
 import { useAnswer } from '../api/use-answer.ts';
@@ -36,7 +36,8 @@ export function TopPanel(props: Props): VNode | null {
   const scope = useScope();
   const { period } = scope;
   const view = { ...scope.view, status: props.status ?? scope.view.status };
-  const [dimension, setDimension] = useState(dimensions[0]);
+  const [chosen, setDimension] = useState<Dimension | undefined>(undefined);
+  const dimension = chosen ?? dimensions[0];
   const [sort, setSort] = useState(columns[0]);
   const [limit, setLimit] = useState(fewRows);
 
@@ -53,7 +54,12 @@ export function TopPanel(props: Props): VNode | null {
     const rows = sort === 'errors' ? top.rows.filter(({ errors }) => errors > 0) : top.rows;
     return { ...top, rows, dimension, sort };
   });
-  if (props.optional && answer.data?.dimension === dimensions[0] && answer.data.distinct === 0) return null;
+  const lacksFirst = answer.data?.dimension === dimensions[0] && answer.data.distinct === 0;
+  // Such as the requests of a queue-triggered function, which have names and no paths.
+  useEffect(() => {
+    if (lacksFirst && !chosen && !props.optional) setDimension(dimensions[1]);
+  }, [lacksFirst]);
+  if (props.optional && lacksFirst) return null;
 
   const title = props.title ?? DIMENSIONS[dimensions[0]].plural;
   const choices = dimensions.length > 1 && (

@@ -1,10 +1,19 @@
 import type { VNode } from 'preact';
 import type { Status } from '../api/types.ts';
+import type { View } from '../state/view.ts';
 import { countOf } from '../text/numbers.ts';
+import { Link } from '../ui/link.tsx';
 import type { Tone } from '../ui/tone.ts';
 
+interface Props {
+  status: Status;
+  isOffline: boolean;
+  view: View;
+}
+
 /** Whether the reports are complete, over all sites. */
-export function Activity({ status, isOffline }: { status: Status; isOffline: boolean }): VNode {
+export function Activity({ status, isOffline, view }: Props): VNode {
+  const site = status.failedSites.find((name) => name === view.site) ?? status.failedSites.at(0);
   const [tone, text] = describe(status, isOffline);
   return (
     <span
@@ -13,7 +22,13 @@ export function Activity({ status, isOffline }: { status: Status; isOffline: boo
       role="status"
       title={text}
     >
-      <span class="clip">{text}</span>
+      {site !== undefined && status.idle && !isOffline ? (
+        <Link class="clip" to={{ site, page: 'sources', tz: view.tz, where: [] }}>
+          {text}
+        </Link>
+      ) : (
+        <span class="clip">{text}</span>
+      )}
     </span>
   );
 }

@@ -48,7 +48,7 @@ export function Dashboard(): VNode {
     <>
       <Header>
         {sites.length > 0 && <SitePicker view={view} sites={sites} />}
-        {service && <Activity status={service.status} isOffline={error !== undefined} />}
+        {service && <Activity status={service.status} isOffline={error !== undefined} view={view} />}
       </Header>
       {service && site ? (
         <SiteScreen key={site.name} view={view} site={site} service={service}>

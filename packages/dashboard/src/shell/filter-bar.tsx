@@ -9,10 +9,8 @@ import { Link } from '../ui/link.tsx';
 /** What clicks on rows have narrowed the view to, and the way on to the single records. */
 export function FilterBar(): VNode | null {
   const { view, kind, archive } = useScope();
-  const { status, where, page } = view;
-  if (where.length === 0 && !status) return null;
-  // The API has no filter for "failed", and these statuses are the nearest to it.
-  const recordStatus = status ?? (page === 'errors' ? '4xx,5xx' : undefined);
+  const { status, where, failed, page } = view;
+  if (where.length === 0 && !status && !failed) return null;
 
   return (
     <nav class="filter-bar" aria-label="Filters">
@@ -25,11 +23,15 @@ export function FilterBar(): VNode | null {
         />
       ))}
       {status && <Chip label="Status" value={status} without={{ ...view, status: undefined }} />}
+      {failed && <Chip label="Only" value="errors" without={{ ...view, failed: undefined }} />}
       <Link class="button quiet" to={{ ...view, ...NO_FILTERS }}>
         Clear
       </Link>
       {archive && page !== 'records' && (
-        <Link class="button primary tools" to={{ ...view, page: 'records', status: recordStatus }}>
+        <Link
+          class="button primary tools"
+          to={{ ...view, page: 'records', failed: page === 'errors' ? 'true' : undefined }}
+        >
           See the records
           <Icon name="arrowRight" />
         </Link>

@@ -30,10 +30,17 @@ export interface View {
   traffic?: 'human' | 'bot';
   kind?: Kind;
   where: Condition[];
+  /** Only the errors. No page but Records keeps it. */
+  failed?: 'true';
   sql?: string;
 }
 
-export const NO_FILTERS: Partial<View> = { status: undefined, traffic: undefined, where: [] };
+export const NO_FILTERS: Partial<View> = {
+  status: undefined,
+  traffic: undefined,
+  where: [],
+  failed: undefined,
+};
 
 /** `ignored` names the parameters that could not be read. */
 export function parseView(address: string, ownZone: string): { view: View; ignored: string[] } {
@@ -62,16 +69,29 @@ export function parseView(address: string, ownZone: string): { view: View; ignor
     traffic: traffic === 'all' ? undefined : traffic,
     kind: choose('kind', keysOf(KINDS)),
     where: readAll('where', parseCondition),
+    failed: params.get('view') === 'records' ? choose<'true'>('failed', ['true']) : undefined,
     sql: params.get('sql') || undefined,
   };
   return { view, ignored };
 }
 
-export function toAddress({ site, page, range, tz, status, traffic, kind, where, sql }: View): string {
+export function toAddress({
+  site,
+  page,
+  range,
+  tz,
+  status,
+  traffic,
+  kind,
+  where,
+  sql,
+  ...rest
+}: View): string {
+  const failed = page === 'records' ? rest.failed : undefined;
   const when =
     typeof range === 'object' ? { from: toUtcMinute(range.from), to: toUtcMinute(range.to) } : { range };
   const view = page === 'overview' ? undefined : page;
-  return `?${toQueryString({ site, view, ...when, tz, status, traffic, kind, where: where.map(formatCondition), sql })}`;
+  return `?${toQueryString({ site, view, ...when, tz, status, traffic, kind, where: where.map(formatCondition), failed, sql })}`;
 }
 
 export function formatCondition({ dimension, value }: Condition): string {

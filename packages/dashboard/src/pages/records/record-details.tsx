@@ -11,6 +11,7 @@ import { Link } from '../../ui/link.tsx';
 export function RecordDetails({ row }: { row: RecordRow }): VNode {
   const { view, kind } = useScope();
   const others: Record<string, string | null> = {
+    Message: row.message,
     'Time in UTC': row.time,
     'Time taken': row.durationMs === null ? null : formatDuration(row.durationMs),
     Size: row.bytes === null ? null : countOf(row.bytes, 'byte'),

@@ -17,6 +17,7 @@ export function RecordTable({ rows }: { rows: RecordRow[] }): VNode {
   // Records have no id, so the open one is known by its content, which outlasts a refresh.
   const [open, setOpen] = useState('');
   const opened = rows.find((row) => JSON.stringify(row) === open);
+  const hasMessages = rows.some(({ message }) => message !== null);
 
   const columns: SortedColumn<RecordRow>[] = [
     {
@@ -43,7 +44,8 @@ export function RecordTable({ rows }: { rows: RecordRow[] }): VNode {
           (row) => (row.path === null ? row.name : row.path + (row.query ? `?${row.query}` : '')),
           'main',
         )
-      : textColumn(dimensionLabel('name', kind), (row) => row.name, 'main'),
+      : textColumn(dimensionLabel('name', kind), (row) => row.name, hasMessages ? 'minor' : 'main'),
+    textColumn('Message', (row) => row.message, 'main'),
     textColumn('Client', (row) => row.client, 'minor'),
     textColumn('Agent', (row) => row.bot ?? row.browser, 'minor muted'),
     textColumn('Country', (row) => row.country, 'minor muted'),

@@ -9,7 +9,7 @@ import { RecordTable } from './record-table.tsx';
 
 export function Records(): VNode {
   const scope = useScope();
-  const pages = usePages<Page<RecordRow>>(report(scope, 'records'), 100);
+  const pages = usePages<Page<RecordRow>>(report(scope, 'records', { failed: scope.view.failed }), 100);
   return (
     <ListPanel
       title={KINDS[scope.kind].plural}
