@@ -84,13 +84,17 @@ describeDashboard('investigating in the dashboard', {}, (session) => {
     await eventually(async () => (await figure(page, 'Requests'))[0]).toBe('144');
   });
 
-  it('fills its top tables for a range within one hour, and says what they cover', async () => {
-    const page = await session.open('site=shop&view=errors&from=2025-03-12T14:10Z&to=2025-03-12T14:20Z');
-    await loaded(page);
-    expect((await figure(page, 'Errors'))[0]).toBe('20');
-    expect((await cells(panel(page, 'What failed')))[0].slice(0, 2)).toEqual(['/checkout', '120']);
-    expect(await panel(page, 'What failed').textContent()).toContain(
-      'Whole hours: Mar 12, 2025, 14:00 – 15:00',
+  it('follows a short range to the minute, and says where a long one covers whole hours', async () => {
+    const short = await session.open('site=shop&view=errors&from=2025-03-12T14:10Z&to=2025-03-12T14:20Z');
+    await loaded(short);
+    expect((await figure(short, 'Errors'))[0]).toBe('20');
+    expect((await cells(panel(short, 'What failed')))[0].slice(0, 2)).toEqual(['/checkout', '20']);
+
+    const long = await session.open('site=shop&view=errors&from=2025-03-12T14:10Z&to=2025-03-12T19:20Z');
+    await loaded(long);
+    expect((await cells(panel(long, 'What failed')))[0].slice(0, 2)).toEqual(['/checkout', '120']);
+    expect(await panel(long, 'What failed').textContent()).toContain(
+      'Whole hours: Mar 12, 2025, 14:00 – 20:00',
     );
   });
 

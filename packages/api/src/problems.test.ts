@@ -40,6 +40,7 @@ test.each([
   ['sites/shop/series', 400, /by is required: one of minute, hour/],
   ['sites/shop/sources?cursor=x', 400, /cursor/],
   ['sites/shop/summary?where=path:/a', 400, /^where needs the archive.*LOGFOLD_ARCHIVE/],
+  ['sites/shop/summary?exact=true', 400, /^exact needs the archive/],
   ['sites/shop/records', 400, /^records needs the archive/],
   ['sites/shop/schema', 400, /^schema needs the archive/],
   ['sites/shop/top/colour', 404, /dimension must be one of status, path/],

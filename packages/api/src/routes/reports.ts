@@ -31,15 +31,15 @@ interface Reports {
   errorLines(): Promise<Uint8Array>;
 }
 
-/** The aggregates answer, unless `where` calls for single records. */
+/** The aggregates answer, unless `where` or `exact` calls for single records. */
 function report(
   call: Call<{ site: string }, FilterQuery>,
   present: (reports: Reports) => Promise<Answer>,
 ): Promise<Answer> {
   const filter = parseFilter(call.query);
-  const { where } = call.query;
-  if (where) {
-    return fromArchive(call, 'where', filter, (archive, files) =>
+  const { where = [], exact } = call.query;
+  if (where.length > 0 || exact === 'true') {
+    return fromArchive(call, where.length > 0 ? 'where' : 'exact', filter, (archive, files) =>
       present({
         summary: () => archive.summary(files, filter, where),
         top: (query) => archive.top(files, filter, where, query),

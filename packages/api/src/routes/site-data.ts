@@ -43,7 +43,7 @@ export async function fromArchive(
     throw new Problem(
       400,
       `${feature} needs the archive, which is off: the setting LOGFOLD_ARCHIVE is off. ` +
-        'Without it there are summary, top, series and errors, with every filter but where.',
+        'Without it there are summary, top, series and errors, with every filter but where and exact.',
     );
   }
   return withArchive(call.pipeline, call.path.site, { from, to }, async ({ files, version }) => {

@@ -56,6 +56,10 @@ export const filterQuery = rangeQuery.extend({
     .max(CONDITIONS_MAX, `at most ${CONDITIONS_MAX} conditions`)
     .optional()
     .describe('`dimension:value`, answered from the archive. Values of one dimension are alternatives.'),
+  exact: z
+    .enum(['true', 'false'])
+    .default('false')
+    .describe('Answers from the archive, which follows the range and `tz` to the minute.'),
 });
 export type FilterQuery = z.output<typeof filterQuery>;
 

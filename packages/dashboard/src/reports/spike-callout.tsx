@@ -1,11 +1,10 @@
 import type { VNode } from 'preact';
 import type { Top } from '../api/types.ts';
 import { useAnswer } from '../api/use-answer.ts';
-import { report, spanParams, useScope } from '../state/scope.ts';
+import { report, spanParams, topSpan, useScope } from '../state/scope.ts';
 import { formatCount, formatPercent } from '../text/numbers.ts';
 import { visible } from '../text/visible.ts';
 import { formatSpan } from '../time/format.ts';
-import { widenToHours } from '../time/period.ts';
 import { Icon } from '../ui/icon.tsx';
 import { Link } from '../ui/link.tsx';
 import { findSpike } from './find-spike.ts';
@@ -23,7 +22,7 @@ export function SpikeCallout({ series }: { series: SeriesAnswer }): VNode | null
 
   const worst = useAnswer<Top>(
     range && !series.loading
-      ? report(scope, 'top/name', { ...spanParams(widenToHours(range)), sort: 'errors', limit: 1 })
+      ? report(scope, 'top/name', { ...spanParams(topSpan(scope, range)), sort: 'errors', limit: 1 })
       : undefined,
   );
   if (!spike || !range) return null;

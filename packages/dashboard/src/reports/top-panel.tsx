@@ -3,9 +3,8 @@ import { useEffect, useState } from 'preact/hooks';
 import { ROWS_MAX } from '../api/client.ts';
 import type { Top } from '../api/types.ts';
 import { useAnswer } from '../api/use-answer.ts';
-import { report, spanParams, useScope } from '../state/scope.ts';
+import { report, spanParams, topSpan, useScope } from '../state/scope.ts';
 import { DIMENSIONS, type Dimension } from '../state/vocabulary.ts';
-import { widenToHours } from '../time/period.ts';
 import { CsvButton } from '../ui/download-button.tsx';
 import { Panel } from '../ui/panel.tsx';
 import type { Tone } from '../ui/tone.ts';
@@ -41,8 +40,7 @@ export function TopPanel(props: Props): VNode | null {
   const [sort, setSort] = useState(columns[0]);
   const [limit, setLimit] = useState(fewRows);
 
-  // Without `where` the API would use only the hours that start inside the period, which may be none.
-  const span = view.where.length > 0 ? period : widenToHours(period);
+  const span = topSpan(scope, period);
   const widened = span.from < period.from || span.to > period.to ? span : undefined;
   const question = report({ ...scope, view }, `top/${dimension}`, {
     ...spanParams(span),

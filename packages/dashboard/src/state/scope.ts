@@ -1,10 +1,12 @@
 import { createContext } from 'preact';
 import { useContext } from 'preact/hooks';
 import { type Params, type Question, sitePath } from '../api/client.ts';
-import type { Period, Span } from '../time/period.ts';
+import { type Period, type Span, widenToHours } from '../time/period.ts';
 import { toUtcMinute } from '../time/zone.ts';
 import { formatCondition, type View } from './view.ts';
 import type { Kind } from './vocabulary.ts';
+
+const CLOSE_UP_MS_MAX = 3 * 3_600_000;
 
 /** The view, resolved against one site's data. */
 export interface Scope {
@@ -27,13 +29,26 @@ export function useScope(): Scope {
 }
 
 /** A report under the view's filters, which `params` adds to or overrides. */
-export function report({ view, site, period, kind }: Scope, route: string, params: Params = {}): Question {
+export function report(scope: Scope, route: string, params: Params = {}): Question {
+  const { view, site, period, kind } = scope;
   const { tz, status, traffic } = view;
   const where = view.where.map(formatCondition);
+  const exact = isCloseUp(scope) ? 'true' : undefined;
   return {
     path: sitePath(site, route),
-    params: { ...spanParams(period), tz, status, traffic, kind, where, ...params },
+    params: { ...spanParams(period), tz, status, traffic, kind, where, exact, ...params },
   };
+}
+
+/** What a top table over `span` must ask for. The aggregates use only the hours that start inside, which may be none. */
+export function topSpan(scope: Scope, span: Span): Span {
+  return scope.view.where.length > 0 || isCloseUp(scope) ? span : widenToHours(span);
+}
+
+/** A short period that cuts an hour is worth the archive's slower answers. */
+function isCloseUp({ archive, period }: Scope): boolean {
+  const { from, to } = widenToHours(period);
+  return archive && (from < period.from || to > period.to) && period.to - period.from <= CLOSE_UP_MS_MAX;
 }
 
 export function spanParams({ from, to }: Span): Params {
