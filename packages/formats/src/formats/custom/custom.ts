@@ -68,6 +68,11 @@ export const custom: Format = {
       expected: entry,
     },
     {
+      logFormat: '%{c}a:%{remote}p %{sec}t "%r" %>s %D',
+      line: '2001:db8::1:443 1741608000 "GET /a?b=1 HTTP/1.1" 200 250000',
+      expected: { ...entry, client: '2001:db8::1' },
+    },
+    {
       logFormat: `log_format cdn '$http_cf_connecting_ip $msec ' # it's behind one\n # '$remote_user '\n '"$request" $status $request_time';`,
       line: '192.0.2.1 1741608000.000 "GET /a?b=1 HTTP/2.0" 200 0.250',
       expected: { ...entry, forwardedFor: '192.0.2.1' },

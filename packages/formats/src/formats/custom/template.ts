@@ -95,7 +95,8 @@ const SHAPES_WHEN_ADJACENT: Partial<Record<Role, RegExp>> = {
   serverName: /[^/ "]*/y,
 };
 
-const LISTS: Role[] = ['client', 'forwardedFor', 'list'];
+const CLIENTS: Role[] = ['client', 'peer'];
+const LISTS: Role[] = [...CLIENTS, 'forwardedFor', 'list'];
 
 export function templateOf(tokens: Token[]): Template {
   const template: Template = { before: '', fields: [] };
@@ -155,7 +156,7 @@ function fieldEnd(line: string, start: number, { role, after }: Field, next: Fie
     if (after.startsWith(' ') && LISTS.includes(role) && continuesList(line, at)) continue;
     if (role === 'cookie' && after.startsWith(' ') && line[at - 1] === ';' && startsCookie(line, at + 1))
       continue;
-    if (role === 'client' && after === ':' && !next?.after.startsWith(':') && continuesIpv6(line, at))
+    if (CLIENTS.includes(role) && after === ':' && !next?.after.startsWith(':') && continuesIpv6(line, at))
       continue;
     // Only free text may run on past its delimiter, up to where the next field fits.
     const mayRunOn = role === 'request' || role === 'user' || role === 'userAgent' || role === 'cookie';
