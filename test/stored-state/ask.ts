@@ -1,3 +1,4 @@
+import { postSql } from '../archive/support.ts';
 import type { App } from '../support/app.ts';
 
 export interface Question {
@@ -8,12 +9,7 @@ export interface Question {
 
 /** The answer's JSON, or else its text. */
 export async function ask(app: App, { path, sql }: Question) {
-  const post = {
-    method: 'POST',
-    headers: { 'content-type': 'application/json' },
-    body: JSON.stringify({ sql }),
-  };
-  const response = await app.fetch(`/api/v1/${path}`, sql ? post : {});
+  const response = await (sql ? postSql(app, path.split('/')[1], sql) : app.fetch(`/api/v1/${path}`));
   if (!response.ok) throw new Error(`${path} gave ${response.status}: ${await response.text()}`);
   return response.headers.get('content-type')?.includes('json') ? response.json() : response.text();
 }

@@ -3,6 +3,7 @@ import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { type Azurite, startAzurite } from '@logfold/storage/azurite';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
+import { sqlRows } from '../archive/support.ts';
 import { type App, startApp } from '../support/app.ts';
 import { lines, totalsOf } from '../support/endless-log.ts';
 import { parseAll, parseCombined, parseTelemetry, parseW3c } from '../support/naive-parse.ts';
@@ -18,8 +19,7 @@ describe.each(readdirSync(FIXTURES))('the state stored in %s', (fixture) => {
   let app: App;
   let logs: Map<string, Buffer>;
 
-  const archived = async (site: string) =>
-    (await ask(app, { path: `sites/${site}/sql`, sql: 'select count(*) from requests' })).rows[0][0];
+  const archived = async (site: string) => (await sqlRows(app, site, 'select count(*) from requests'))[0][0];
 
   beforeAll(async () => {
     logs = await readTree(join(folder, 'logs'));

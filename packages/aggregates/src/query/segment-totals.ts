@@ -16,14 +16,16 @@ let tablesNumbered = 0;
 /** The totals of the runs under the segment's own keys. They must not be modified. */
 export function segmentTotals(tables: TopicTables, runs: Run[]): Totals {
   const rows = runs.reduce((sum, { start, end }) => sum + end - start, 0);
-  const key =
-    rows >= ROWS_PER_KEY_MIN * tables.dictionary.size &&
-    `${numberOf(tables)} ${runs.map(({ start }) => start)}`;
-  const known = key && cache.get(key);
-  if (known) return known;
+  if (rows < ROWS_PER_KEY_MIN * tables.dictionary.size) return addUp(tables, runs);
+  const key = `${numberOf(tables)} ${runs.map(({ start }) => start)}`;
+  const totals = cache.get(key) ?? addUp(tables, runs);
+  cache.set(key, totals, ENTRY_BYTES + key.length + totals.byteLength);
+  return totals;
+}
+
+function addUp({ totals: table, dictionary }: TopicTables, runs: Run[]): Totals {
   const totals = new Totals();
-  totals.add(tables.totals, runs, tables.totals.keys, tables.dictionary.size);
-  if (key) cache.set(key, totals, ENTRY_BYTES + key.length + totals.byteLength);
+  totals.add(table, runs, table.keys, dictionary.size);
   return totals;
 }
 

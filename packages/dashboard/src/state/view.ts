@@ -75,19 +75,9 @@ export function parseView(address: string, ownZone: string): { view: View; ignor
   return { view, ignored };
 }
 
-export function toAddress({
-  site,
-  page,
-  range,
-  tz,
-  status,
-  traffic,
-  kind,
-  where,
-  sql,
-  ...rest
-}: View): string {
-  const failed = page === 'records' ? rest.failed : undefined;
+export function toAddress(target: View): string {
+  const { site, page, range, tz, status, traffic, kind, where, sql } = target;
+  const failed = page === 'records' ? target.failed : undefined;
   const when =
     typeof range === 'object' ? { from: toUtcMinute(range.from), to: toUtcMinute(range.to) } : { range };
   const view = page === 'overview' ? undefined : page;
